@@ -1,0 +1,30 @@
+package dev.salto.runtime;
+
+import java.util.List;
+
+/** The type that one evaluation of {@code define-record-type} creates. */
+public final class RecordType {
+  private final String name;
+  private final List<String> fieldNames;
+
+  /** A type distinct from every other. */
+  public RecordType(String name, String... fieldNames) {
+    this.name = name;
+    this.fieldNames = List.of(fieldNames);
+  }
+
+  /** The type's name, without angle brackets. */
+  public String name() {
+    return name;
+  }
+
+  /** The field names, in declaration order. */
+  public List<String> fieldNames() {
+    return fieldNames;
+  }
+
+  @Override
+  public String toString() {
+    return "#<record-type " + name + ">";
+  }
+}

@@ -1,0 +1,13 @@
+package dev.salto.runtime;
+
+/** An instance of a type made by {@code define-record-type}. */
+public abstract class SchemeRecord {
+  /** For generated record classes and the evaluator. */
+  protected SchemeRecord() {}
+
+  /** The record's type. */
+  public abstract RecordType recordType();
+
+  /** The current field values, in the order of {@link RecordType#fieldNames}. */
+  public abstract Object[] fieldValues();
+}
