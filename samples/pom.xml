@@ -1,0 +1,29 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.salto</groupId>
+    <artifactId>salto-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>salto-samples</artifactId>
+  <packaging>pom</packaging>
+  <name>Salto samples</name>
+  <description>Projects built with the Salto plugin.</description>
+
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+    <maven.deploy.skip>true</maven.deploy.skip>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.salto</groupId>
+      <artifactId>salto-runtime</artifactId>
+    </dependency>
+  </dependencies>
+</project>
