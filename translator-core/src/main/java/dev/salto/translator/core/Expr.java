@@ -54,8 +54,11 @@ public sealed interface Expr {
   /**
    * {@code let}, {@code let*} and their {@code -values} forms: each init runs and is bound in turn.
    * The expander has settled which of the variables an init sees.
+   *
+   * @param sequential whether each variable gets its location right after its init ({@code let*})
+   *     or only after all of them, which a re-entered init can observe
    */
-  record Let(Span span, List<Binding> bindings, Expr body) implements Expr {}
+  record Let(Span span, boolean sequential, List<Binding> bindings, Expr body) implements Expr {}
 
   /**
    * The {@code letrec} family, and one definition group of a body. Named {@code let} and {@code do}

@@ -17,6 +17,7 @@ import java.util.Set;
  * @param macroReachable its own globals that a use of its macros may refer to from another unit
  * @param macroAssignable those of them that such a use may assign
  * @param comments the comments of all its files, each file's in order
+ * @param linkClass for a precompiled library, the class that its jar says to call; else empty
  */
 public record Unit(
     Kind kind,
@@ -28,7 +29,8 @@ public record Unit(
     List<Export> exports,
     Set<Variable> macroReachable,
     Set<Variable> macroAssignable,
-    List<Comment> comments) {
+    List<Comment> comments,
+    String linkClass) {
 
   /** Whether a unit is imported or run. */
   public enum Kind {

@@ -1,0 +1,184 @@
+package dev.salto.translator.java;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.TypeName;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+
+/** Builds and inspects Java expressions. */
+public final class Exprs {
+  private static final Map<String, String> OPPOSITES =
+      Map.of("==", "!=", "!=", "==", "<", ">=", ">=", "<", ">", "<=", "<=", ">");
+
+  private Exprs() {}
+
+  public static JExpr bool(boolean value) {
+    return new JExpr.Literal(String.valueOf(value), TypeName.BOOLEAN);
+  }
+
+  public static JExpr integer(int value) {
+    return new JExpr.Literal(String.valueOf(value), TypeName.INT);
+  }
+
+  public static JExpr string(String text) {
+    return new JExpr.Literal(JavaText.stringLiteral(text), ClassName.get(String.class));
+  }
+
+  public static JExpr call(Class<?> owner, String name, TypeName type, JExpr... arguments) {
+    return new JExpr.StaticCall(ClassName.get(owner), name, List.of(arguments), type);
+  }
+
+  public static JExpr test(JExpr left, String operator, JExpr right) {
+    return new JExpr.Binary(left, operator, right, TypeName.BOOLEAN);
+  }
+
+  public static List<JExpr> reads(List<JVar> variables) {
+    return variables.stream().map(JVar::read).toList();
+  }
+
+  public static <T> List<T> prepend(T first, List<? extends T> rest) {
+    List<T> all = new ArrayList<>(rest.size() + 1);
+    all.add(first);
+    all.addAll(rest);
+    return all;
+  }
+
+  /** The opposite of a test, as a person would write it. */
+  public static JExpr not(JExpr test) {
+    if (test instanceof JExpr.Unary unary) {
+      return unary.operand();
+    } else if (test instanceof JExpr.Literal literal) {
+      return bool(!Boolean.parseBoolean(literal.text()));
+    } else if (test instanceof JExpr.Binary binary) {
+      String opposite = OPPOSITES.get(binary.operator());
+      // An ordering of doubles has no opposite, because of NaN.
+      boolean floating =
+          binary.left().type().equals(TypeName.DOUBLE)
+              || binary.right().type().equals(TypeName.DOUBLE);
+      if (opposite != null && (!floating || opposite.equals("==") || opposite.equals("!="))) {
+        return test(binary.left(), opposite, binary.right());
+      }
+    } else if (test instanceof JExpr.StaticCall call
+        && call.owner().canonicalName().equals("dev.salto.runtime.Calls")
+        && (call.name().equals("isTrue") || call.name().equals("isFalse"))) {
+      String name = call.name().equals("isTrue") ? "isFalse" : "isTrue";
+      return new JExpr.StaticCall(call.owner(), name, call.arguments(), call.type());
+    }
+    return new JExpr.Unary("!", test);
+  }
+
+  /** The expression as a value for a variable or parameter of {@code type}. */
+  public static JExpr assignable(JExpr value, TypeName type) {
+    if (!type.isPrimitive()) {
+      return value;
+    }
+    return type.equals(TypeName.LONG) ? compact(typed(value, type)) : typed(value, type);
+  }
+
+  /** The expression with exactly the primitive type that inference found for it. */
+  public static JExpr typed(JExpr value, TypeName type) {
+    if (!type.isPrimitive() || value.type().equals(type)) {
+      return value;
+    }
+    return new JExpr.Cast(type, asObject(value));
+  }
+
+  /** The expression with the static type {@code Object}. */
+  public static JExpr asObject(JExpr value) {
+    if (value instanceof JExpr.Cast cast && cast.operand().type().equals(ClassName.OBJECT)) {
+      return cast.operand();
+    }
+    return value.type().equals(ClassName.OBJECT) ? value : new JExpr.Cast(ClassName.OBJECT, value);
+  }
+
+  /** Drops the suffix of a small {@code long} literal, for a place where Java widens it. */
+  public static JExpr compact(JExpr value) {
+    if (value instanceof JExpr.Literal literal
+        && literal.type().equals(TypeName.LONG)
+        && literal.text().endsWith("L")
+        && literal.text().length() <= 10) {
+      return new JExpr.Literal(literal.text().replace("L", ""), TypeName.LONG);
+    }
+    return value;
+  }
+
+  /** Whether javac may take it for a constant, which changes what it deems reachable. */
+  public static boolean isConstant(JExpr expression) {
+    return !any(
+        expression,
+        part ->
+            part instanceof JExpr.Local
+                || isInvocation(part)
+                || (part instanceof JExpr.StaticField field
+                    && !(field.constant() && field.type().isPrimitive())));
+  }
+
+  public static boolean isInvocation(JExpr expression) {
+    return expression instanceof JExpr.StaticCall
+        || expression instanceof JExpr.MethodCall
+        || expression instanceof JExpr.New;
+  }
+
+  public static boolean reads(JExpr expression, JVar variable) {
+    return any(expression, part -> part instanceof JExpr.Local use && use.variable() == variable);
+  }
+
+  public static boolean any(JExpr expression, Predicate<JExpr> test) {
+    if (test.test(expression)) {
+      return true;
+    }
+    for (JExpr child : children(expression)) {
+      if (any(child, test)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  public static void forEach(JExpr expression, Consumer<JExpr> visitor) {
+    visitor.accept(expression);
+    for (JExpr child : children(expression)) {
+      forEach(child, visitor);
+    }
+  }
+
+  /** How deeply calls nest in it. */
+  public static int depth(JExpr expression) {
+    int deepest = 0;
+    for (JExpr child : children(expression)) {
+      deepest = Math.max(deepest, depth(child));
+    }
+    return deepest + 1;
+  }
+
+  /** The operands, in the order that Java evaluates them. */
+  public static List<JExpr> children(JExpr expression) {
+    if (expression instanceof JExpr.StaticCall call) {
+      return call.arguments();
+    } else if (expression instanceof JExpr.MethodCall call) {
+      return prepend(call.target(), call.arguments());
+    } else if (expression instanceof JExpr.Binary binary) {
+      return List.of(binary.left(), binary.right());
+    } else if (expression instanceof JExpr.Field field) {
+      return List.of(field.target());
+    } else if (expression instanceof JExpr.New creation) {
+      return creation.arguments();
+    } else if (expression instanceof JExpr.NewArray array) {
+      return array.elements();
+    } else if (expression instanceof JExpr.Element element) {
+      return List.of(element.array());
+    } else if (expression instanceof JExpr.Unary unary) {
+      return List.of(unary.operand());
+    } else if (expression instanceof JExpr.Conditional choice) {
+      return List.of(choice.test(), choice.then(), choice.otherwise());
+    } else if (expression instanceof JExpr.Cast cast) {
+      return List.of(cast.operand());
+    } else if (expression instanceof JExpr.InstanceOf test) {
+      return List.of(test.operand());
+    }
+    return expression instanceof JExpr.Lambda lambda ? List.of(lambda.body()) : List.of();
+  }
+}
