@@ -1,0 +1,150 @@
+package dev.salto.translator;
+
+import dev.salto.translator.backend.BackendOptions;
+import dev.salto.translator.library.FrontendOptions;
+import dev.salto.translator.source.Limits;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import javax.lang.model.SourceVersion;
+
+/** How a {@link Translator} works. Immutable; made by {@link #builder()}. */
+public final class Settings {
+  private final FrontendOptions frontend;
+  private final BackendOptions backend;
+  private final boolean warningsAsErrors;
+
+  private Settings(Builder builder) {
+    frontend =
+        new FrontendOptions(
+            builder.searchPath,
+            builder.classPath,
+            builder.encoding,
+            builder.features,
+            builder.limits);
+    backend = new BackendOptions(builder.basePackage, builder.fullContinuations, builder.optimize);
+    warningsAsErrors = builder.warningsAsErrors;
+  }
+
+  /** A builder that starts from the defaults. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** The directories in which imported libraries are looked for. */
+  public List<Path> searchPath() {
+    return frontend.searchPath();
+  }
+
+  /** The jars and class directories that the module depends on. */
+  public List<Path> classPath() {
+    return frontend.dependencies();
+  }
+
+  FrontendOptions frontendOptions() {
+    return frontend;
+  }
+
+  BackendOptions backendOptions() {
+    return backend;
+  }
+
+  boolean warningsAsErrors() {
+    return warningsAsErrors;
+  }
+
+  /** Describes every setting, so that different settings give different text. */
+  @Override
+  public String toString() {
+    return "Settings[" + frontend + ", " + backend + ", warningsAsErrors=" + warningsAsErrors + "]";
+  }
+
+  /** Collects settings. A method throws {@link IllegalArgumentException} for a bad value. */
+  public static final class Builder {
+    private static final Pattern FEATURE = Pattern.compile("[^\\s()\\[\\]'`,;\"|#]+");
+
+    private List<Path> searchPath = List.of();
+    private List<Path> classPath = List.of();
+    private Charset encoding = StandardCharsets.UTF_8;
+    private Set<String> features = Set.of();
+    private Limits limits = Limits.DEFAULT;
+    private String basePackage = "";
+    private boolean fullContinuations;
+    private boolean optimize = true;
+    private boolean warningsAsErrors;
+
+    private Builder() {}
+
+    /** Where to look for imported libraries after the sources' own roots; by default nowhere. */
+    public Builder searchPath(List<Path> directories) {
+      searchPath = List.copyOf(directories);
+      return this;
+    }
+
+    /** Jars and class directories, whose libraries are imported without translating them again. */
+    public Builder classPath(List<Path> entries) {
+      classPath = List.copyOf(entries);
+      return this;
+    }
+
+    /** The encoding of files that have no byte-order mark; by default UTF-8. */
+    public Builder encoding(Charset charset) {
+      encoding = charset;
+      return this;
+    }
+
+    /** Features for {@code cond-expand}, besides the standard ones and {@code salto}. */
+    public Builder features(Collection<String> names) {
+      for (String name : names) {
+        if (!FEATURE.matcher(name).matches()) {
+          throw new IllegalArgumentException("the feature '" + name + "' is not an identifier");
+        }
+      }
+      features = new TreeSet<>(names);
+      return this;
+    }
+
+    /** Changes one of the limits on the size of the input. */
+    public Builder limit(String name, long value) {
+      limits = limits.with(name, value);
+      return this;
+    }
+
+    /** A Java package to put the generated classes under; by default empty, for none. */
+    public Builder basePackage(String name) {
+      if (!name.isEmpty() && !SourceVersion.isName(name)) {
+        throw new IllegalArgumentException("'" + name + "' is not the name of a Java package");
+      }
+      basePackage = name;
+      return this;
+    }
+
+    /** Whether code is resumable even if the module has no general {@code call/cc}; off. */
+    public Builder fullContinuations(boolean on) {
+      fullContinuations = on;
+      return this;
+    }
+
+    /** Whether to optimise; on. Programs behave the same either way. */
+    public Builder optimize(boolean on) {
+      optimize = on;
+      return this;
+    }
+
+    /** Whether a warning fails the translation; off. */
+    public Builder warningsAsErrors(boolean on) {
+      warningsAsErrors = on;
+      return this;
+    }
+
+    /** The settings as they now stand. */
+    public Settings build() {
+      return new Settings(this);
+    }
+  }
+}

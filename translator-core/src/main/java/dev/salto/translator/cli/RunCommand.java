@@ -1,0 +1,51 @@
+package dev.salto.translator.cli;
+
+import dev.salto.runtime.Library;
+import dev.salto.runtime.Program;
+import dev.salto.translator.Translation;
+import dev.salto.translator.javac.CompiledClasses;
+import dev.salto.translator.javac.InMemoryCompiler;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "run", description = "Translate a program, compile it in memory and run it.")
+final class RunCommand implements Callable<Integer> {
+  private final Console console;
+
+  @Mixin private SettingsOptions options = new SettingsOptions();
+
+  @Parameters(index = "0", paramLabel = "FILE", description = "The program.")
+  private Path file = Path.of("");
+
+  @Parameters(index = "1..*", paramLabel = "ARG", description = "Passed to it untouched.")
+  private List<String> arguments = new ArrayList<>();
+
+  RunCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() {
+    Translation translation = options.translator().translate(List.of(options.file(file)));
+    int status = console.report(translation.messages());
+    if (!translation.succeeded()) {
+      return status;
+    }
+    if (translation.programClasses().isEmpty()) {
+      return console.fail(file + " holds only libraries; run a program that imports them");
+    }
+    CompiledClasses classes =
+        InMemoryCompiler.compile(translation.javaSources(), options.classPath(), List.of());
+    ClassLoader loader = classes.newLoader();
+    Thread.currentThread().setContextClassLoader(loader);
+    Library.Body body =
+        CompiledClasses.program(loader, translation.programClasses().values().iterator().next());
+    String[] args = arguments.toArray(String[]::new);
+    return Program.run(file.toString(), args, body, console.in(), console.out(), console.err());
+  }
+}

@@ -1,0 +1,103 @@
+package dev.salto.translator.driver;
+
+import dev.salto.translator.backend.Backend;
+import dev.salto.translator.backend.BackendOptions;
+import dev.salto.translator.backend.Generated;
+import dev.salto.translator.core.CorePrinter;
+import dev.salto.translator.diagnostic.Diagnostic;
+import dev.salto.translator.diagnostic.Diagnostic.Severity;
+import dev.salto.translator.library.Expansion;
+import dev.salto.translator.library.Frontend;
+import dev.salto.translator.library.FrontendOptions;
+import dev.salto.translator.library.SourceInput;
+import dev.salto.translator.library.StoredLibraries;
+import dev.salto.translator.source.SourceFile;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+
+/** The front end, then the back end, stopping after the first that finds an error. */
+public record Pipeline(FrontendOptions frontend, BackendOptions backend, boolean warningsAsErrors) {
+
+  /** The outcome of a translation; after an error, {@code generated} is empty. */
+  public record Result(
+      List<Diagnostic> diagnostics,
+      Generated generated,
+      Map<String, String> resources,
+      List<String> filesRead) {
+
+    static Result failed(List<Diagnostic> diagnostics, List<String> filesRead) {
+      Generated nothing = new Generated(List.of(), List.of(), Map.of(), Map.of());
+      return new Result(diagnostics, nothing, Map.of(), filesRead);
+    }
+  }
+
+  /** The core language as text. */
+  public record Printed(List<Diagnostic> diagnostics, String text) {}
+
+  public Result translate(List<SourceInput> inputs) {
+    return guarded(() -> runStages(inputs), failure -> Result.failed(failure, List.of()));
+  }
+
+  public Printed print(List<SourceInput> inputs) {
+    return guarded(() -> expandAndPrint(inputs), failure -> new Printed(failure, ""));
+  }
+
+  private Result runStages(List<SourceInput> inputs) {
+    Expansion expansion = new Frontend(frontend).expand(inputs);
+    List<String> filesRead = expansion.files().stream().map(SourceFile::displayName).toList();
+    List<Diagnostic> diagnostics = new ArrayList<>(expansion.diagnostics());
+    if (hasError(diagnostics)) {
+      return Result.failed(judged(diagnostics), filesRead);
+    }
+    Generated generated = Backend.generate(expansion.units(), backend);
+    diagnostics.addAll(generated.diagnostics());
+    List<Diagnostic> all = judged(diagnostics);
+    if (hasError(all)) {
+      return Result.failed(all, filesRead);
+    }
+    Map<String, String> resources = StoredLibraries.write(expansion, generated.linkClasses());
+    return new Result(all, generated, resources, filesRead);
+  }
+
+  private Printed expandAndPrint(List<SourceInput> inputs) {
+    Expansion expansion = new Frontend(frontend).expand(inputs);
+    List<Diagnostic> diagnostics = judged(expansion.diagnostics());
+    if (hasError(diagnostics)) {
+      return new Printed(diagnostics, "");
+    }
+    String text =
+        expansion.units().stream()
+            .filter(unit -> !unit.precompiled())
+            .map(unit -> CorePrinter.print(unit).stripTrailing() + "\n")
+            .collect(Collectors.joining("\n"));
+    return new Printed(diagnostics, text);
+  }
+
+  static <T> T guarded(Supplier<T> stages, Function<List<Diagnostic>, T> onFailure) {
+    try {
+      return BigStack.call("salto-translator", stages);
+    } catch (RuntimeException | Error e) {
+      return onFailure.apply(List.of(Diagnostic.error(null, Failures.describe(e))));
+    }
+  }
+
+  private List<Diagnostic> judged(List<Diagnostic> diagnostics) {
+    return diagnostics.stream().map(each -> warningsAsErrors ? asError(each) : each).toList();
+  }
+
+  private static Diagnostic asError(Diagnostic diagnostic) {
+    if (diagnostic.severity() == Severity.ERROR) {
+      return diagnostic;
+    }
+    String message = diagnostic.message() + " [warnings are errors]";
+    return new Diagnostic(Severity.ERROR, diagnostic.span(), message, diagnostic.notes());
+  }
+
+  private static boolean hasError(List<Diagnostic> diagnostics) {
+    return diagnostics.stream().anyMatch(diagnostic -> diagnostic.severity() == Severity.ERROR);
+  }
+}
