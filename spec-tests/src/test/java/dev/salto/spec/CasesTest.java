@@ -1,0 +1,71 @@
+package dev.salto.spec;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Runs the files below {@code cases} in each mode. See docs/testing.md. */
+class CasesTest {
+  private static final int CASES_PER_JAVAC_RUN = 12;
+  private static final Path FAILURES = Path.of("target", "failed-cases");
+
+  @TempDir static Path scratch;
+
+  private final List<SpecCase> cases = SpecCase.matching(System.getProperty("spec.cases", ""));
+  private final List<Mode> modes =
+      Mode.named(System.getProperty("spec.modes", "optimized,unoptimized"));
+  private final Map<SpecCase, Outcome> firstOutcomes = new HashMap<>();
+
+  @TestFactory
+  Stream<DynamicTest> cases() {
+    assertThat(cases).as("the cases that spec.cases selects").isNotEmpty();
+    return IntStream.iterate(0, start -> start < cases.size(), start -> start + CASES_PER_JAVAC_RUN)
+        .boxed()
+        .flatMap(start -> batch(start, Math.min(start + CASES_PER_JAVAC_RUN, cases.size())));
+  }
+
+  private Stream<DynamicTest> batch(int start, int end) {
+    List<CaseRun> runs = new ArrayList<>();
+    for (int number = start; number < end; number++) {
+      for (Mode mode : modes) {
+        CaseRun run = CaseRun.translate(cases.get(number), mode, number);
+        runs.add(run);
+        if (!run.translation().succeeded()) {
+          break; // The other modes would only repeat the messages.
+        }
+      }
+    }
+    JavacBatch batch = new JavacBatch(runs.stream().map(CaseRun::translation).toList());
+    return runs.stream()
+        .map(run -> dynamicTest(run.specCase().name() + " " + run.mode(), () -> test(run, batch)));
+  }
+
+  private void test(CaseRun run, JavacBatch batch) throws IOException, InterruptedException {
+    try {
+      run.assertMessages();
+      if (run.translation().succeeded()) {
+        assertOutcome(run.specCase(), run.run(batch, scratch));
+      }
+    } catch (AssertionError | RuntimeException e) {
+      run.saveJava(FAILURES);
+      throw e;
+    }
+  }
+
+  private void assertOutcome(SpecCase specCase, Outcome outcome) {
+    outcome.assertExpectedBy(specCase);
+    Outcome first = firstOutcomes.computeIfAbsent(specCase, unused -> outcome);
+    assertThat(outcome.output()).as("the output, against another mode's").isEqualTo(first.output());
+  }
+}
