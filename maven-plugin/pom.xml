@@ -22,6 +22,8 @@
   <properties>
     <oldest-maven.version>3.8.7</oldest-maven.version>
     <plugin-tools.version>3.16.0</plugin-tools.version>
+    <!-- The Maven that the integration tests launch. -->
+    <it.mavenHome>${maven.home}</it.mavenHome>
   </properties>
 
   <dependencies>
@@ -76,6 +78,32 @@
             <configuration>
               <helpPackageName>dev.salto.maven</helpPackageName>
             </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <useModulePath>false</useModulePath>
+          <environmentVariables>
+            <!-- Java takes the encoding of file names from the locale, and some have accents. -->
+            <LC_ALL>C.UTF-8</LC_ALL>
+          </environmentVariables>
+          <systemPropertyVariables>
+            <salto.version>${project.version}</salto.version>
+            <salto.mavenHome>${it.mavenHome}</salto.mavenHome>
+            <salto.localRepository>${settings.localRepository}</salto.localRepository>
+            <salto.userSettings>${session.request.userSettingsFile.path}</salto.userSettings>
+            <salto.globalSettings>${session.request.globalSettingsFile.path}</salto.globalSettings>
+            <salto.offline>${session.offline}</salto.offline>
+          </systemPropertyVariables>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
           </execution>
         </executions>
       </plugin>

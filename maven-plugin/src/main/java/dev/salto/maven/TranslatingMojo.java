@@ -1,0 +1,91 @@
+package dev.salto.maven;
+
+import dev.salto.translator.Settings;
+import java.io.File;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.apache.maven.plugin.MojoExecutionException;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.jspecify.annotations.Nullable;
+
+/** The parameters of every goal that reads Scheme. */
+public abstract class TranslatingMojo extends SaltoMojo {
+  /** More directories in which to look for imported libraries. */
+  @Parameter private List<File> libraryDirectories = new ArrayList<>();
+
+  /** The encoding of the Scheme sources; UTF-8 if the project names none. */
+  @Parameter(property = "salto.encoding", defaultValue = "${project.build.sourceEncoding}")
+  private @Nullable String encoding;
+
+  /** Features for {@code cond-expand}, besides the standard ones and {@code salto}. */
+  @Parameter(property = "salto.features")
+  private List<String> features = new ArrayList<>();
+
+  /** A Java package to put the generated classes under. */
+  @Parameter(property = "salto.basePackage")
+  private String basePackage = "";
+
+  /**
+   * {@code auto} makes code resumable only if the module's use of {@code call/cc} needs it; {@code
+   * full} always does, for a library whose callbacks may capture continuations.
+   */
+  @Parameter(property = "salto.continuations", defaultValue = "auto")
+  private String continuations;
+
+  /** Whether to optimise the generated code. */
+  @Parameter(property = "salto.optimize", defaultValue = "true")
+  private boolean optimize;
+
+  /** Whether a warning fails the build. */
+  @Parameter(property = "salto.warningsAsErrors", defaultValue = "false")
+  private boolean warningsAsErrors;
+
+  /** New values for the limits on the size of the input, by name. */
+  @Parameter private Map<String, String> limits = new TreeMap<>();
+
+  TranslatingMojo() {}
+
+  /** The translator's settings, for a module with these dependencies. */
+  final Settings settings(List<Path> classPath) throws MojoExecutionException {
+    if (!List.of("auto", "full").contains(continuations)) {
+      throw new MojoExecutionException("continuations must be auto or full, not " + continuations);
+    }
+    try {
+      Settings.Builder builder =
+          Settings.builder()
+              .searchPath(libraryDirectories.stream().map(File::toPath).toList())
+              .classPath(classPath)
+              .encoding(charset())
+              .features(features.stream().filter(Objects::nonNull).map(String::strip).toList())
+              .basePackage(Objects.requireNonNullElse(basePackage, ""))
+              .fullContinuations(continuations.equals("full"))
+              .optimize(optimize)
+              .warningsAsErrors(warningsAsErrors);
+      limits.forEach((name, value) -> builder.limit(name, limitValue(name, value)));
+      return builder.build();
+    } catch (IllegalArgumentException e) {
+      throw new MojoExecutionException(e.getMessage());
+    }
+  }
+
+  private Charset charset() throws MojoExecutionException {
+    try {
+      return Charset.forName(Objects.requireNonNullElse(encoding, "UTF-8"));
+    } catch (IllegalArgumentException e) {
+      throw new MojoExecutionException("unknown encoding " + encoding);
+    }
+  }
+
+  private static long limitValue(String name, String value) {
+    try {
+      return Long.parseLong(value);
+    } catch (NumberFormatException e) {
+      throw new IllegalArgumentException("the limit " + name + " must be a number: " + value, e);
+    }
+  }
+}

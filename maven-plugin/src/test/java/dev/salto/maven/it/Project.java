@@ -1,0 +1,57 @@
+package dev.salto.maven.it;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A user's project outside the checkout, built by a real Maven. */
+record Project(Path root) {
+  private static final String JAVA_HOME = System.getProperty("java.home");
+
+  Path file(String path) {
+    return root.resolve(path);
+  }
+
+  Project write(String path, String text) throws IOException {
+    Files.createDirectories(file(path).getParent());
+    Files.writeString(file(path), text);
+    return this;
+  }
+
+  /** Writes a POM for {@code dev.salto.it:artifact:1} with the given elements. */
+  Project pom(String artifact, String elements) throws IOException {
+    return write(
+        "pom.xml",
+        """
+        <project>
+          <modelVersion>4.0.0</modelVersion>
+          <groupId>dev.salto.it</groupId>
+          <artifactId>%s</artifactId>
+          <version>1</version>
+        %s</project>
+        """
+            .formatted(artifact, elements));
+  }
+
+  Outcome maven(String... arguments) throws IOException, InterruptedException {
+    return Outcome.of(Maven.command(root, arguments), "");
+  }
+
+  Outcome java(String... arguments) throws IOException, InterruptedException {
+    List<String> command = new ArrayList<>(List.of(Path.of(JAVA_HOME, "bin", "java").toString()));
+    command.addAll(List.of(arguments));
+    return Outcome.of(new ProcessBuilder(command).directory(root.toFile()), "");
+  }
+
+  /** A class path of these files of the project, and the runtime. */
+  String withRuntime(String... paths) {
+    return Stream.concat(Stream.of(paths).map(this::file), Stream.of(Checkout.jar("salto-runtime")))
+        .map(Path::toString)
+        .collect(Collectors.joining(File.pathSeparator));
+  }
+}
