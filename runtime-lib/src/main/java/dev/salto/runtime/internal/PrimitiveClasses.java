@@ -1,5 +1,19 @@
 package dev.salto.runtime.internal;
 
+import dev.salto.runtime.primitives.Addition;
+import dev.salto.runtime.primitives.Bitwise;
+import dev.salto.runtime.primitives.ComplexNumbers;
+import dev.salto.runtime.primitives.Exactness;
+import dev.salto.runtime.primitives.Exponentials;
+import dev.salto.runtime.primitives.Extrema;
+import dev.salto.runtime.primitives.IntegerDivision;
+import dev.salto.runtime.primitives.Multiplication;
+import dev.salto.runtime.primitives.NumberComparisons;
+import dev.salto.runtime.primitives.NumberPredicates;
+import dev.salto.runtime.primitives.NumberText;
+import dev.salto.runtime.primitives.Representations;
+import dev.salto.runtime.primitives.Rounding;
+import dev.salto.runtime.primitives.Trigonometry;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -17,7 +31,21 @@ public final class PrimitiveClasses {
   }
 
   private static List<Class<?>> numbers() {
-    return List.of();
+    return List.of(
+        Addition.class,
+        Multiplication.class,
+        NumberComparisons.class,
+        Extrema.class,
+        IntegerDivision.class,
+        NumberPredicates.class,
+        Representations.class,
+        Rounding.class,
+        Exactness.class,
+        Trigonometry.class,
+        Exponentials.class,
+        ComplexNumbers.class,
+        Bitwise.class,
+        NumberText.class);
   }
 
   private static List<Class<?>> data() {
