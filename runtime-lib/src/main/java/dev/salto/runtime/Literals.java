@@ -1,0 +1,59 @@
+package dev.salto.runtime;
+
+import dev.salto.runtime.internal.NumberSyntax;
+import dev.salto.runtime.internal.ports.DatumReader;
+import dev.salto.runtime.internal.ports.InputPort;
+import dev.salto.runtime.internal.ports.Port;
+import java.nio.charset.StandardCharsets;
+
+/** Builds the constants of generated code, and the selectors of its {@code switch} statements. */
+public final class Literals {
+  private Literals() {}
+
+  /** The symbol called {@code name}. */
+  public static Symbol symbol(String name) {
+    return Symbol.of(name);
+  }
+
+  /** A fresh string. */
+  public static SchemeString string(String text) {
+    return SchemeString.of(text);
+  }
+
+  /** The character with a code point. */
+  public static Char character(int codePoint) {
+    return Char.of(codePoint);
+  }
+
+  /** The number that {@code text} denotes in Scheme's syntax. */
+  public static Object number(String text) {
+    Object number = NumberSyntax.parse(text, 10);
+    if (number == null) {
+      throw new IllegalArgumentException("not a number: " + text);
+    }
+    return number;
+  }
+
+  /** The datum that the joined {@code chunks} denote; Java limits the length of each. */
+  public static Object datum(String... chunks) {
+    byte[] text = String.join("", chunks).getBytes(StandardCharsets.UTF_8);
+    return DatumReader.read(new InputPort("literal", Port.Content.TEXT, text));
+  }
+
+  /** The name of a symbol; empty for any other value. */
+  public static String symbolName(Object value) {
+    return value instanceof Symbol symbol ? symbol.name() : "";
+  }
+
+  /** The code point of a character; -1 for any other value. */
+  public static int codePointOf(Object value) {
+    return value instanceof Char character ? character.codePoint : -1;
+  }
+
+  /** An exact integer that fits an {@code int}; {@link Integer#MIN_VALUE} for any other value. */
+  public static int smallIntegerOf(Object value) {
+    return value instanceof Long integer && integer.intValue() == integer.longValue()
+        ? integer.intValue()
+        : Integer.MIN_VALUE;
+  }
+}

@@ -1,0 +1,190 @@
+package dev.salto.runtime.internal;
+
+import dev.salto.runtime.Pair;
+import dev.salto.runtime.SchemeString;
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.Map;
+
+/**
+ * {@code equal?} for data of any depth, with or without cycles.
+ *
+ * <p>Small data is compared by plain recursion. Other data is walked with a stack on the heap, in
+ * long unchecked stretches that alternate with short ones in which union-find records what has been
+ * compared already (Adams and Dybvig, "Efficient nondestructive equality checking for trees and
+ * graphs").
+ */
+public final class Equality {
+  private static final int DIFFERENT = -2;
+  private static final int UNDECIDED = -1;
+  private static final int RECURSIVE_STEPS = 2000;
+  private static final int RECURSIVE_DEPTH = 24;
+  private static final int UNCHECKED_STEPS = 1000;
+  private static final int CHECKED_STEPS = 10;
+
+  private final Map<Object, Group> groups = new IdentityHashMap<>();
+  private Object[] pending = new Object[64];
+  private int size;
+
+  /** While positive, the unchecked steps left; then minus the checked steps made in a row. */
+  private int credit = UNCHECKED_STEPS;
+
+  private Equality() {}
+
+  public static boolean eqv(Object a, Object b) {
+    if (a == b) {
+      return true;
+    } else if (a instanceof Long integer) {
+      return integer.equals(b);
+    }
+    return a.getClass() == b.getClass() && !(a instanceof Pair) && Tower.eqv(a, b);
+  }
+
+  public static boolean equal(Object a, Object b) {
+    int outcome = compare(a, b, RECURSIVE_STEPS, RECURSIVE_DEPTH);
+    return outcome >= 0 || (outcome == UNDECIDED && new Equality().walk(a, b));
+  }
+
+  /** The steps left over if the two are equal; otherwise negative. */
+  private static int compare(Object a, Object b, int steps, int depth) {
+    while (a != b) {
+      if (!(a instanceof Pair left)) {
+        if (Sharing.isVector(a)) {
+          return compareVector((Object[]) a, b, steps, depth);
+        }
+        return atomsEqual(a, b) ? steps : DIFFERENT;
+      }
+      if (!(b instanceof Pair right)) {
+        return DIFFERENT;
+      } else if (--steps < 0 || depth == 0) {
+        return UNDECIDED;
+      }
+      if (left.car != right.car) {
+        steps = compare(left.car, right.car, steps, depth - 1);
+        if (steps < 0) {
+          return steps;
+        }
+      }
+      a = left.cdr;
+      b = right.cdr;
+    }
+    return steps;
+  }
+
+  private static int compareVector(Object[] left, Object b, int steps, int depth) {
+    if (!isVectorOfLength(b, left.length)) {
+      return DIFFERENT;
+    } else if (steps <= left.length || depth == 0) {
+      return UNDECIDED;
+    }
+    int remaining = steps - left.length;
+    for (int i = 0; i < left.length && remaining >= 0; i++) {
+      remaining = compare(left[i], ((Object[]) b)[i], remaining, depth - 1);
+    }
+    return remaining;
+  }
+
+  private static boolean isVectorOfLength(Object value, int length) {
+    return Sharing.isVector(value) && ((Object[]) value).length == length;
+  }
+
+  private static boolean atomsEqual(Object a, Object b) {
+    if (a instanceof SchemeString left) {
+      return b instanceof SchemeString right && left.contentEquals(right);
+    } else if (a instanceof byte[] left) {
+      return b instanceof byte[] right && Arrays.equals(left, right);
+    }
+    return eqv(a, b);
+  }
+
+  private boolean walk(Object a, Object b) {
+    boolean same = schedule(a, b);
+    while (same && size > 0) {
+      size -= 2;
+      same =
+          pending[size] instanceof Pair left
+              ? walkList(left, pending[size + 1])
+              : walkVector((Object[]) pending[size], pending[size + 1]);
+    }
+    return same;
+  }
+
+  private boolean walkList(Object a, Object b) {
+    while (a != b && a instanceof Pair left) {
+      if (!(b instanceof Pair right)) {
+        return false;
+      } else if (wasCompared(left, right, 1)) {
+        return true;
+      } else if (!schedule(left.car, right.car)) {
+        return false;
+      }
+      a = left.cdr;
+      b = right.cdr;
+    }
+    return schedule(a, b);
+  }
+
+  private boolean walkVector(Object[] left, Object b) {
+    if (!isVectorOfLength(b, left.length)) {
+      return false;
+    } else if (wasCompared(left, b, left.length)) {
+      return true;
+    }
+    for (int i = 0; i < left.length; i++) {
+      if (!schedule(left[i], ((Object[]) b)[i])) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Compares atoms now and leaves compound values for later. */
+  private boolean schedule(Object a, Object b) {
+    if (a == b) {
+      return true;
+    } else if (!(a instanceof Pair || Sharing.isVector(a))) {
+      return atomsEqual(a, b);
+    }
+    if (size == pending.length) {
+      pending = Arrays.copyOf(pending, 2 * size);
+    }
+    pending[size++] = a;
+    pending[size++] = b;
+    return true;
+  }
+
+  private boolean wasCompared(Object a, Object b, int cost) {
+    if (credit > 0) {
+      credit = Math.max(0, credit - cost);
+      return false;
+    }
+    boolean isRepeat = !groupOf(a).join(groupOf(b));
+    // A repeat means sharing, so checking goes on; that is what bounds the whole walk.
+    credit = isRepeat ? 0 : credit == -CHECKED_STEPS ? UNCHECKED_STEPS : credit - 1;
+    return isRepeat;
+  }
+
+  private Group groupOf(Object value) {
+    Group group = groups.get(value);
+    if (group == null) {
+      group = new Group();
+      groups.put(value, group);
+    }
+    while (group.parent != group) {
+      group.parent = group.parent.parent;
+      group = group.parent;
+    }
+    return group;
+  }
+
+  /** Values that are taken to be equal. */
+  private static final class Group {
+    Group parent = this;
+
+    /** Merges two roots, and tells whether they were apart. */
+    boolean join(Group other) {
+      other.parent = this;
+      return other != this;
+    }
+  }
+}
