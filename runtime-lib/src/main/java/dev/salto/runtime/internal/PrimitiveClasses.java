@@ -2,18 +2,33 @@ package dev.salto.runtime.internal;
 
 import dev.salto.runtime.primitives.Addition;
 import dev.salto.runtime.primitives.Bitwise;
+import dev.salto.runtime.primitives.Bytevectors;
+import dev.salto.runtime.primitives.Characters;
 import dev.salto.runtime.primitives.ComplexNumbers;
+import dev.salto.runtime.primitives.Cxr;
+import dev.salto.runtime.primitives.Equivalence;
 import dev.salto.runtime.primitives.Exactness;
 import dev.salto.runtime.primitives.Exponentials;
 import dev.salto.runtime.primitives.Extrema;
+import dev.salto.runtime.primitives.FilePorts;
+import dev.salto.runtime.primitives.Host;
+import dev.salto.runtime.primitives.Input;
 import dev.salto.runtime.primitives.IntegerDivision;
+import dev.salto.runtime.primitives.Lists;
 import dev.salto.runtime.primitives.Multiplication;
 import dev.salto.runtime.primitives.NumberComparisons;
 import dev.salto.runtime.primitives.NumberPredicates;
 import dev.salto.runtime.primitives.NumberText;
+import dev.salto.runtime.primitives.Output;
+import dev.salto.runtime.primitives.Pairs;
+import dev.salto.runtime.primitives.Ports;
 import dev.salto.runtime.primitives.Representations;
 import dev.salto.runtime.primitives.Rounding;
+import dev.salto.runtime.primitives.Strings;
+import dev.salto.runtime.primitives.Symbols;
+import dev.salto.runtime.primitives.TextComparisons;
 import dev.salto.runtime.primitives.Trigonometry;
+import dev.salto.runtime.primitives.Vectors;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -49,11 +64,21 @@ public final class PrimitiveClasses {
   }
 
   private static List<Class<?>> data() {
-    return List.of();
+    return List.of(
+        Equivalence.class,
+        Pairs.class,
+        Cxr.class,
+        Lists.class,
+        Symbols.class,
+        Characters.class,
+        Strings.class,
+        TextComparisons.class,
+        Vectors.class,
+        Bytevectors.class);
   }
 
   private static List<Class<?>> inputAndOutput() {
-    return List.of();
+    return List.of(Ports.class, Input.class, Output.class, FilePorts.class, Host.class);
   }
 
   private static List<Class<?>> control() {

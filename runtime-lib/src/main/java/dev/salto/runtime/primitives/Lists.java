@@ -1,0 +1,224 @@
+package dev.salto.runtime.primitives;
+
+import static dev.salto.runtime.Primitive.Effect.ALLOCATES;
+import static dev.salto.runtime.Primitive.Effect.PURE;
+import static dev.salto.runtime.Primitive.Effect.READS;
+
+import dev.salto.runtime.Errors;
+import dev.salto.runtime.Pair;
+import dev.salto.runtime.Primitive;
+import dev.salto.runtime.Special;
+import dev.salto.runtime.internal.Arguments;
+import dev.salto.runtime.internal.ListOps;
+
+/** Lists. A circular or improper list, where a proper one is needed, is an error. */
+public final class Lists {
+  private Lists() {}
+
+  @Primitive(name = "list?", effect = READS)
+  public static boolean isList(Object value) {
+    return ListOps.measure(value) >= 0;
+  }
+
+  @Primitive(name = "list", effect = ALLOCATES)
+  public static Object list(Object... items) {
+    return ListOps.of(items);
+  }
+
+  public static Pair list(Object first) {
+    return new Pair(first, Special.NIL);
+  }
+
+  public static Pair list(Object first, Object second) {
+    return new Pair(first, list(second));
+  }
+
+  public static Pair list(Object first, Object second, Object third) {
+    return new Pair(first, list(second, third));
+  }
+
+  public static Pair list(Object first, Object second, Object third, Object fourth) {
+    return new Pair(first, list(second, third, fourth));
+  }
+
+  public static Pair list(Object first, Object second, Object third, Object fourth, Object fifth) {
+    return new Pair(first, list(second, third, fourth, fifth));
+  }
+
+  @Primitive(name = "make-list", effect = ALLOCATES)
+  public static Object makeList(Object length) {
+    return makeList(length, Special.UNSPECIFIED);
+  }
+
+  public static Object makeList(Object length, Object fill) {
+    Object list = Special.NIL;
+    for (int i = Arguments.size("make-list", length); i > 0; i--) {
+      list = new Pair(fill, list);
+    }
+    return list;
+  }
+
+  @Primitive(name = "length", effect = READS)
+  public static long length(Object list) {
+    return ListOps.length("length", list);
+  }
+
+  @Primitive(name = "append", effect = ALLOCATES)
+  public static Object append(Object... lists) {
+    Object joined = lists.length == 0 ? Special.NIL : lists[lists.length - 1];
+    for (int i = lists.length - 2; i >= 0; i--) {
+      joined = append(lists[i], joined);
+    }
+    return joined;
+  }
+
+  public static Object append(Object list, Object tail) {
+    if (!(list instanceof Pair first)) {
+      ListOps.requireEnd("append", list, list);
+      return tail;
+    }
+    Pair copy = new Pair(first.car, tail);
+    Pair last = copyAfter("append", copy, first);
+    ListOps.requireEnd("append", list, last.cdr);
+    last.cdr = tail;
+    return copy;
+  }
+
+  public static Object append(Object first, Object second, Object tail) {
+    return append(first, append(second, tail));
+  }
+
+  @Primitive(name = "list-copy", effect = ALLOCATES)
+  public static Object listCopy(Object list) {
+    if (!(list instanceof Pair first)) {
+      return list;
+    }
+    Pair copy = new Pair(first.car, first.cdr);
+    copyAfter("list-copy", copy, first);
+    return copy;
+  }
+
+  /** Gives {@code copy} a copy of the cdr of {@code list}, and returns its last pair. */
+  private static Pair copyAfter(String who, Pair copy, Pair list) {
+    Pair last = copy;
+    Object rest = list.cdr;
+    for (int steps = 0; rest instanceof Pair pair; steps = ListOps.step(who, list, steps)) {
+      rest = pair.cdr;
+      Pair next = new Pair(pair.car, rest);
+      last.cdr = next;
+      last = next;
+    }
+    last.cdr = rest;
+    return last;
+  }
+
+  @Primitive(name = "reverse", effect = ALLOCATES)
+  public static Object reverse(Object list) {
+    return ListOps.reverse("reverse", list);
+  }
+
+  @Primitive(name = "list-tail", effect = READS)
+  public static Object listTail(Object list, Object index) {
+    return listTail(list, Arguments.integer("list-tail", index, list));
+  }
+
+  public static Object listTail(Object list, long index) {
+    return drop("list-tail", list, index);
+  }
+
+  @Primitive(name = "list-ref", effect = READS)
+  public static Object listRef(Object list, Object index) {
+    return listRef(list, Arguments.integer("list-ref", index, list));
+  }
+
+  public static Object listRef(Object list, long index) {
+    return pairAt("list-ref", list, index).car;
+  }
+
+  @Primitive(name = "list-set!")
+  public static void listSet(Object list, Object index, Object value) {
+    pairAt("list-set!", list, Arguments.integer("list-set!", index, list)).car = value;
+  }
+
+  private static Pair pairAt(String who, Object list, long index) {
+    if (drop(who, list, index) instanceof Pair pair) {
+      return pair;
+    }
+    throw Errors.outOfRange(who, index, list);
+  }
+
+  private static Object drop(String who, Object list, long count) {
+    Object rest = list;
+    long remaining = count;
+    while (remaining > 0 && rest instanceof Pair pair) {
+      rest = pair.cdr;
+      remaining--;
+    }
+    if (remaining != 0) {
+      throw Errors.outOfRange(who, count, list);
+    }
+    return rest;
+  }
+
+  @Primitive(name = "memq", effect = READS)
+  public static Object memq(Object key, Object list) {
+    Object rest = list;
+    for (int steps = 0; rest instanceof Pair pair; steps = ListOps.step("memq", list, steps)) {
+      if (Equivalence.isEq(key, pair.car)) {
+        return pair;
+      }
+      rest = pair.cdr;
+    }
+    ListOps.requireEnd("memq", list, rest);
+    return Boolean.FALSE;
+  }
+
+  @Primitive(name = "memv", effect = READS)
+  public static Object memv(Object key, Object list) {
+    Object rest = list;
+    for (int steps = 0; rest instanceof Pair pair; steps = ListOps.step("memv", list, steps)) {
+      if (Equivalence.isEqv(key, pair.car)) {
+        return pair;
+      }
+      rest = pair.cdr;
+    }
+    ListOps.requireEnd("memv", list, rest);
+    return Boolean.FALSE;
+  }
+
+  @Primitive(name = "assq", effect = READS)
+  public static Object assq(Object key, Object list) {
+    Object rest = list;
+    for (int steps = 0; rest instanceof Pair pair; steps = ListOps.step("assq", list, steps)) {
+      if (!(pair.car instanceof Pair entry)) {
+        throw Pairs.notAPair("assq", pair.car);
+      } else if (Equivalence.isEq(key, entry.car)) {
+        return entry;
+      }
+      rest = pair.cdr;
+    }
+    ListOps.requireEnd("assq", list, rest);
+    return Boolean.FALSE;
+  }
+
+  @Primitive(name = "assv", effect = READS)
+  public static Object assv(Object key, Object list) {
+    Object rest = list;
+    for (int steps = 0; rest instanceof Pair pair; steps = ListOps.step("assv", list, steps)) {
+      if (!(pair.car instanceof Pair entry)) {
+        throw Pairs.notAPair("assv", pair.car);
+      } else if (Equivalence.isEqv(key, entry.car)) {
+        return entry;
+      }
+      rest = pair.cdr;
+    }
+    ListOps.requireEnd("assv", list, rest);
+    return Boolean.FALSE;
+  }
+
+  /** Ends a loop that stands for {@code who}, such as {@code map}, over a list. */
+  @Primitive(name = "%check-list-end", library = "", effect = PURE)
+  public static void checkListEnd(Object rest, Object who) {
+    ListOps.requireEnd(who.toString(), rest, rest);
+  }
+}
