@@ -2,6 +2,7 @@ package dev.salto.runtime;
 
 import dev.salto.runtime.internal.control.Condition;
 import dev.salto.runtime.internal.control.Condition.Kind;
+import dev.salto.runtime.internal.control.Raising;
 
 /**
  * Signals the errors of primitives and generated code. Each method runs the current exception
@@ -50,6 +51,6 @@ public final class Errors {
 
   private static RuntimeException signal(
       Kind kind, String who, String message, Object[] irritants) {
-    return new SchemeException(Condition.of(kind, who, message, irritants));
+    return Raising.raise(Condition.of(kind, who, message, irritants));
   }
 }

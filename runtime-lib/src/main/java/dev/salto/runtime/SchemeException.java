@@ -1,19 +1,40 @@
 package dev.salto.runtime;
 
-/** A Scheme exception that no handler caught. */
+import dev.salto.runtime.internal.control.Condition;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A Scheme exception that no handler caught. Only its text survives serialization. */
 public final class SchemeException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
-  private final transient Object payload;
+  private final transient @Nullable Object payload;
 
   /** An exception for the raised object {@code payload}. */
   public SchemeException(Object payload) {
-    super(payload.toString());
+    super(Condition.describe(payload));
     this.payload = payload;
+    for (Object irritant : irritants()) {
+      if (irritant instanceof Throwable cause && getCause() == null) {
+        initCause(cause);
+      }
+    }
   }
 
   /** The object that was raised. */
   public Object payload() {
-    return payload;
+    return payload == null ? Special.UNSPECIFIED : payload;
+  }
+
+  /** The error object's message alone; for any other payload, the same as {@link #getMessage}. */
+  public String message() {
+    return payload instanceof Condition condition
+        ? condition.messageText()
+        : String.valueOf(getMessage());
+  }
+
+  /** The error object's irritants, as Scheme values; empty for any other payload. */
+  public List<Object> irritants() {
+    return payload instanceof Condition condition ? condition.irritants() : List.of();
   }
 }

@@ -6,5 +6,6 @@ package dev.salto.runtime;
  * with a single test.
  */
 public abstract class Signal {
-  Signal() {}
+  /** For the runtime alone: no other class may extend this one. */
+  protected Signal() {}
 }

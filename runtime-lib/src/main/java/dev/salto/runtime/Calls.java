@@ -1,0 +1,203 @@
+package dev.salto.runtime;
+
+import dev.salto.runtime.Methods.Method0;
+import dev.salto.runtime.Methods.Method1;
+import dev.salto.runtime.Methods.Method2;
+import dev.salto.runtime.Methods.Method3;
+import dev.salto.runtime.Methods.Method4;
+import dev.salto.runtime.Methods.Method5;
+import dev.salto.runtime.Methods.Method6;
+import dev.salto.runtime.Methods.Method7;
+import dev.salto.runtime.Methods.Method8;
+import dev.salto.runtime.internal.control.Barrier;
+import dev.salto.runtime.internal.control.DeferredCallee;
+import dev.salto.runtime.internal.control.PendingCall;
+import dev.salto.runtime.internal.control.SharedProcedures;
+import dev.salto.runtime.internal.control.ValueCounts;
+import org.jspecify.annotations.Nullable;
+
+/** How generated code calls procedures and receives their results. */
+public final class Calls {
+  /** The sign bit, and the bits that are all clear in four of every 32 budgets. */
+  private static final int BOUNCE_MASK = 0x8000001c;
+
+  private Calls() {}
+
+  /** What to call for a non-tail call of {@code operator}; it grows the stack if need be. */
+  public static Procedure callee(int stack, Object operator) {
+    return stack >= 0 && operator instanceof Procedure
+        ? (Procedure) operator
+        : DeferredCallee.growing(operator);
+  }
+
+  /** What to call for a tail call of {@code operator}; now and then it gives a pending call. */
+  public static Procedure tail(int stack, Object operator) {
+    return !mustBounce(stack) && operator instanceof Procedure
+        ? (Procedure) operator
+        : DeferredCallee.bouncing(operator);
+  }
+
+  /** Whether a tail call must return to the trampoline, to free the frames of earlier ones. */
+  public static boolean mustBounce(int stack) {
+    return (stack & BOUNCE_MASK) <= 0;
+  }
+
+  /** The one value of a non-tail call. The caller is a barrier to continuations. */
+  public static Object value(int stack, Object result) {
+    return result instanceof Signal ? ValueCounts.one(Barrier.finish(stack, result)) : result;
+  }
+
+  /** The value or {@link Values} of a non-tail call. The caller is a barrier to continuations. */
+  public static Object results(int stack, Object result) {
+    return result instanceof Signal ? Barrier.finish(stack, result) : result;
+  }
+
+  /** The one value of a non-tail call, or a {@link Capture} that the caller must pass on. */
+  public static Object valueOrCapture(int stack, Object result) {
+    return result instanceof Signal ? ValueCounts.one(PendingCall.settle(stack, result)) : result;
+  }
+
+  /** The value or {@link Values} of a non-tail call, or a {@link Capture} to pass on. */
+  public static Object resultsOrCapture(int stack, Object result) {
+    return result instanceof PendingCall ? PendingCall.settle(stack, result) : result;
+  }
+
+  /** {@code results} as exactly {@code count} values. */
+  public static Values receive(Object results, int count) {
+    Values values = asValues(results);
+    if (values.count() != count) {
+      throw ValueCounts.mismatch("", count, values);
+    }
+    return values;
+  }
+
+  /** {@code results} as {@code count} values or more. */
+  public static Values receiveAtLeast(Object results, int count) {
+    Values values = asValues(results);
+    if (values.count() < count) {
+      throw ValueCounts.mismatch("at least ", count, values);
+    }
+    return values;
+  }
+
+  private static Values asValues(Object results) {
+    return results instanceof Values values ? values : new Values(new Object[] {results});
+  }
+
+  /** Whether {@code value} counts as true: anything but {@code #f} does. */
+  public static boolean isTrue(Object value) {
+    return value != Boolean.FALSE;
+  }
+
+  /** Whether {@code value} is {@code #f}. */
+  public static boolean isFalse(Object value) {
+    return value == Boolean.FALSE;
+  }
+
+  /** The value of the variable {@code name}, which is null until it is initialised. */
+  public static Object defined(@Nullable Object value, String name) {
+    if (value == null) {
+      throw Errors.assertion(name, "variable used before its initialisation");
+    }
+    return value;
+  }
+
+  /** The one object that stands for the primitive of that name, in every class. */
+  public static Procedure shared(Procedure primitive) {
+    return SharedProcedures.canonical(primitive);
+  }
+
+  /** A pending tail call of a method of no arguments. */
+  public static Object bounce(Method0 method) {
+    return new PendingCall() {
+      @Override
+      public Object call(int stack) {
+        return method.call(stack);
+      }
+    };
+  }
+
+  /** A pending tail call of a method of one argument. */
+  public static <A> Object bounce(Method1<A> method, A a) {
+    return new PendingCall() {
+      @Override
+      public Object call(int stack) {
+        return method.call(stack, a);
+      }
+    };
+  }
+
+  /** A pending tail call of a method of two arguments. */
+  public static <A, B> Object bounce(Method2<A, B> method, A a, B b) {
+    return new PendingCall() {
+      @Override
+      public Object call(int stack) {
+        return method.call(stack, a, b);
+      }
+    };
+  }
+
+  /** A pending tail call of a method of three arguments. */
+  public static <A, B, C> Object bounce(Method3<A, B, C> method, A a, B b, C c) {
+    return new PendingCall() {
+      @Override
+      public Object call(int stack) {
+        return method.call(stack, a, b, c);
+      }
+    };
+  }
+
+  /** A pending tail call of a method of four arguments. */
+  public static <A, B, C, D> Object bounce(Method4<A, B, C, D> method, A a, B b, C c, D d) {
+    return new PendingCall() {
+      @Override
+      public Object call(int stack) {
+        return method.call(stack, a, b, c, d);
+      }
+    };
+  }
+
+  /** A pending tail call of a method of five arguments. */
+  public static <A, B, C, D, E> Object bounce(
+      Method5<A, B, C, D, E> method, A a, B b, C c, D d, E e) {
+    return new PendingCall() {
+      @Override
+      public Object call(int stack) {
+        return method.call(stack, a, b, c, d, e);
+      }
+    };
+  }
+
+  /** A pending tail call of a method of six arguments. */
+  public static <A, B, C, D, E, F> Object bounce(
+      Method6<A, B, C, D, E, F> method, A a, B b, C c, D d, E e, F f) {
+    return new PendingCall() {
+      @Override
+      public Object call(int stack) {
+        return method.call(stack, a, b, c, d, e, f);
+      }
+    };
+  }
+
+  /** A pending tail call of a method of seven arguments. */
+  public static <A, B, C, D, E, F, G> Object bounce(
+      Method7<A, B, C, D, E, F, G> method, A a, B b, C c, D d, E e, F f, G g) {
+    return new PendingCall() {
+      @Override
+      public Object call(int stack) {
+        return method.call(stack, a, b, c, d, e, f, g);
+      }
+    };
+  }
+
+  /** A pending tail call of a method of eight arguments. */
+  public static <A, B, C, D, E, F, G, H> Object bounce(
+      Method8<A, B, C, D, E, F, G, H> method, A a, B b, C c, D d, E e, F f, G g, H h) {
+    return new PendingCall() {
+      @Override
+      public Object call(int stack) {
+        return method.call(stack, a, b, c, d, e, f, g, h);
+      }
+    };
+  }
+}

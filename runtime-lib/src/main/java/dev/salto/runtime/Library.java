@@ -1,0 +1,70 @@
+package dev.salto.runtime;
+
+import dev.salto.runtime.internal.control.Context;
+import dev.salto.runtime.internal.control.Failures;
+import dev.salto.runtime.internal.control.Unbudgeted;
+import java.util.concurrent.locks.ReentrantLock;
+import org.jspecify.annotations.Nullable;
+
+/** The instantiation of a library, which happens once however many threads ask for it. */
+public final class Library {
+  private final String name;
+  private final Body body;
+  private final ReentrantLock lock = new ReentrantLock();
+  private volatile boolean ready;
+  private volatile @Nullable Context initializer;
+  private @Nullable Throwable failure;
+
+  /** The top-level definitions and expressions of a library or program. */
+  public interface Body {
+    /** Runs them. May return any {@link Signal}. */
+    Object run(int stack);
+  }
+
+  /** A library whose body has not run yet. */
+  public Library(String name, Body body) {
+    this.name = name;
+    this.body = body;
+  }
+
+  /**
+   * Runs the body unless it has run, waiting if another thread is running it. If the body failed,
+   * every call throws what it threw.
+   */
+  public void initialize() {
+    if (!ready) {
+      initializeOnce();
+    }
+  }
+
+  private void initializeOnce() {
+    Context context = Context.current();
+    if (initializer == context) {
+      return; // The body called Java code that calls this library.
+    }
+    lock.lock();
+    try {
+      if (!ready && failure == null) {
+        runBody(context);
+      }
+      if (failure != null) {
+        throw Failures.afresh(failure);
+      }
+    } finally {
+      lock.unlock();
+    }
+  }
+
+  private void runBody(Context context) {
+    initializer = context;
+    try {
+      Unbudgeted.runLibrary(context, name, body);
+      ready = true;
+    } catch (Throwable thrown) {
+      failure = Failures.toRemember(thrown, name);
+      throw Failures.afresh(thrown);
+    } finally {
+      initializer = null;
+    }
+  }
+}

@@ -1,0 +1,67 @@
+package dev.salto.runtime.internal.control;
+
+import dev.salto.runtime.Parameter;
+import java.lang.ref.WeakReference;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The state of one thread of Scheme, which may span several Java threads as its stack grows. Only
+ * one of them runs at a time.
+ */
+public final class Context {
+  /**
+   * Weak, so that a host's thread pins no class loader. Whoever changes a context holds it until
+   * the change is undone, so one that is collected was as good as new.
+   */
+  private static final ThreadLocal<WeakReference<Context>> OF_HOST_THREAD = new ThreadLocal<>();
+
+  /** The stack of the thread that called into Scheme. */
+  final Segment home;
+
+  /** The stack in use; changed only while holding this object's monitor. */
+  Segment running;
+
+  Dynamic dynamic = Dynamic.EMPTY;
+
+  /** The sum of the budgets of all segments in use. */
+  long depth;
+
+  /** How many escapes have a Java frame. */
+  int openEscapes;
+
+  /** The exception on its way out that the handlers have already seen. */
+  @Nullable Throwable declined;
+
+  /** Null unless this thread runs a program. */
+  @Nullable List<String> commandLine;
+
+  final BarrierNames barrierNames = new BarrierNames();
+
+  Context(Segment home) {
+    this.home = home;
+    this.running = home;
+  }
+
+  public static Context current() {
+    return Thread.currentThread() instanceof StackThread thread ? thread.context : ofHostThread();
+  }
+
+  private static Context ofHostThread() {
+    WeakReference<Context> reference = OF_HOST_THREAD.get();
+    Context context = reference == null ? null : reference.get();
+    if (context == null) {
+      context = new Context(Segment.ofHostThread());
+      OF_HOST_THREAD.set(new WeakReference<>(context));
+    }
+    return context;
+  }
+
+  public Object valueOf(Parameter parameter, Object initial) {
+    return dynamic.valueOf(parameter, initial);
+  }
+
+  public @Nullable List<String> commandLine() {
+    return commandLine;
+  }
+}

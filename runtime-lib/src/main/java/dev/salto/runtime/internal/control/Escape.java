@@ -1,0 +1,69 @@
+package dev.salto.runtime.internal.control;
+
+import dev.salto.runtime.Calls;
+import dev.salto.runtime.Errors;
+import dev.salto.runtime.Procedure;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A continuation that is still on the Java stack, and so costs no capture. If a capture passes
+ * through it, it becomes the continuation made of the frames beneath.
+ */
+public final class Escape extends Destination {
+  /** Every so many nested escapes one is a capture, which frees a loop's frames. */
+  private static final int NESTING = 64;
+
+  private @Nullable Context openIn;
+  private @Nullable Continuation captured;
+
+  private Escape(Context context) {
+    super(context.dynamic);
+    this.openIn = context;
+  }
+
+  public static Object callWithEscape(int stack, Procedure receiver) {
+    Context context = Context.current();
+    return context.openEscapes % NESTING == NESTING - 1
+        ? new Suspension(receiver)
+        : open(stack - 1, context, receiver);
+  }
+
+  /** Calls {@code receiver} with an escape. The result may be any signal. */
+  static Object open(int stack, Context context, Procedure receiver) {
+    Escape escape = new Escape(context);
+    Object results;
+    context.openEscapes++;
+    try {
+      results =
+          Calls.resultsOrCapture(stack, Calls.callee(stack, receiver).call(stack - 1, escape));
+    } catch (Transfer.Unwind unwind) {
+      if (unwind.jump.destination != escape) {
+        throw unwind;
+      }
+      results = unwind.jump;
+    } finally {
+      context.openEscapes--;
+      escape.openIn = null;
+    }
+    if (results instanceof Suspension suspension) {
+      suspension.pass(escape);
+    }
+    return results instanceof Jump jump && jump.destination == escape ? jump.results : results;
+  }
+
+  void become(Continuation continuation) {
+    captured = continuation;
+  }
+
+  @Override
+  Object deliver(int stack, Object results) {
+    if (captured != null) {
+      return captured.deliver(stack, results);
+    }
+    Context context = Context.current();
+    if (openIn != context) {
+      throw Errors.restriction("continuation", BarrierNames.LOST_ESCAPE);
+    }
+    return jump(stack, context, results);
+  }
+}

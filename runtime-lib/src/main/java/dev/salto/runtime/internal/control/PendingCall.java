@@ -1,0 +1,35 @@
+package dev.salto.runtime.internal.control;
+
+import dev.salto.runtime.Methods.Method0;
+import dev.salto.runtime.Signal;
+
+/** A tail call that was returned instead of made, and the trampoline that makes it. */
+public abstract class PendingCall extends Signal implements Method0 {
+  private static final int RUN_LENGTH = 32;
+
+  protected PendingCall() {}
+
+  /** Makes pending calls until the result is a value, {@code Values} or a {@code Capture}. */
+  public static Object settle(int stack, Object first) {
+    int budget = restartBudget(stack);
+    Object result = first;
+    while (result instanceof PendingCall pending) {
+      result = budget < 0 ? Growth.grow(pending) : pending.call(budget);
+    }
+    return result;
+  }
+
+  /** The largest budget below {@code stack} that allows a full run of direct tail calls. */
+  static int restartBudget(int stack) {
+    return (stack & -RUN_LENGTH) - 1;
+  }
+
+  static PendingCall of(Method0 method) {
+    return new PendingCall() {
+      @Override
+      public Object call(int stack) {
+        return method.call(stack);
+      }
+    };
+  }
+}

@@ -1,0 +1,110 @@
+package dev.salto.runtime.internal.control;
+
+import dev.salto.runtime.Errors;
+import dev.salto.runtime.Library;
+import dev.salto.runtime.internal.CurrentPorts;
+import java.io.InputStream;
+import java.io.PrintStream;
+import java.util.ArrayList;
+import java.util.List;
+
+/** One run of a program, on a thread of its own. */
+public final class ProgramRun extends StackThread {
+  private static final int UNCAUGHT_STATUS = 70;
+
+  private final Library.Body body;
+  private final InputStream in;
+  private final PrintStream out;
+  private final PrintStream err;
+  private int status = UNCAUGHT_STATUS;
+  private boolean endedNormally;
+
+  public ProgramRun(
+      String name,
+      String[] args,
+      Library.Body body,
+      InputStream in,
+      PrintStream out,
+      PrintStream err) {
+    super("salto-main", true);
+    this.body = body;
+    this.in = in;
+    this.out = out;
+    this.err = err;
+    List<String> commandLine = new ArrayList<>(List.of(args));
+    commandLine.add(0, name);
+    context.commandLine = commandLine;
+  }
+
+  /** Runs the program to its end, passing on interrupts, and gives the exit status. */
+  public int execute() {
+    start();
+    boolean interrupted = false;
+    while (true) {
+      try {
+        join();
+        break;
+      } catch (InterruptedException e) {
+        interrupted = true;
+        interrupt();
+      }
+    }
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
+    return status;
+  }
+
+  /** Whether the body returned: it neither failed nor called {@code exit}. */
+  public boolean endedNormally() {
+    return endedNormally;
+  }
+
+  @Override
+  public void run() {
+    context.dynamic =
+        Dynamic.EMPTY
+            .withValue(CurrentPorts.INPUT, CurrentPorts.input(in))
+            .withValue(CurrentPorts.OUTPUT, CurrentPorts.output(out))
+            .withValue(CurrentPorts.ERROR, CurrentPorts.errorOutput(err))
+            .withValue(CurrentPorts.FILES, CurrentPorts.openFiles());
+    Dynamic initial = context.dynamic;
+    try {
+      try {
+        runBody();
+      } finally {
+        context.dynamic = initial;
+        CurrentPorts.flushAll();
+      }
+    } catch (Throwable failure) {
+      status = UNCAUGHT_STATUS;
+      endedNormally = false;
+      out.flush();
+      UncaughtReport.print(failure, err);
+    }
+  }
+
+  private void runBody() {
+    int stack = Growth.nextBudget(context);
+    context.depth = stack;
+    try {
+      Barrier.finish(stack, body.run(stack), BarrierNames.PROGRAM);
+      status = 0;
+      endedNormally = true;
+    } catch (Transfer.Exit exit) {
+      status = exit.status;
+    }
+  }
+
+  /** Ends the program that this thread runs; a library may not end its host's JVM. */
+  public static RuntimeException exit(String who, int status, boolean runsWinders) {
+    Context context = Context.current();
+    if (context.commandLine == null) {
+      return Errors.restriction(who, "no Scheme program is running on this thread", status);
+    }
+    if (runsWinders) {
+      Winding.abandon(context, Dynamic.EMPTY);
+    }
+    throw new Transfer.Exit(status);
+  }
+}

@@ -1,0 +1,103 @@
+package dev.salto.runtime.internal.control;
+
+import dev.salto.runtime.Calls;
+import dev.salto.runtime.Capture;
+import dev.salto.runtime.Frame;
+import dev.salto.runtime.Methods.Method0;
+import dev.salto.runtime.Procedure;
+import dev.salto.runtime.Procedure0;
+import dev.salto.runtime.SchemeException;
+import dev.salto.runtime.internal.control.Condition.Kind;
+import dev.salto.runtime.internal.control.Dynamic.Handler;
+
+/** Installs exception handlers, and calls them where the exception is raised. */
+public final class Raising {
+  private Raising() {}
+
+  public static Object withHandler(int stack, Procedure handler, Procedure thunk) {
+    Context context = Context.current();
+    Dynamic outer = context.dynamic;
+    context.declined = null;
+    Dynamic inner = outer.withHandler(new Handler(handler, outer.handler));
+    return Extents.call(stack - 1, context, inner, thunk);
+  }
+
+  public static Object raiseContinuable(int stack, Object raised) {
+    return callHandler(stack, raised, true);
+  }
+
+  /** Runs the handlers, one of which usually escapes. If there is none, gives what to throw. */
+  public static RuntimeException raise(Object raised) {
+    Context context = Context.current();
+    if (context.dynamic.handler == null) {
+      return uncaught(context, raised);
+    }
+    Unbudgeted.run(context, BarrierNames.HANDLER, new Raise(raised));
+    throw new IllegalStateException("a raise that is not continuable returned");
+  }
+
+  private record Raise(Object raised) implements Method0 {
+    @Override
+    public Object call(int stack) {
+      return callHandler(stack, raised, false);
+    }
+  }
+
+  private static Object callHandler(int stack, Object raised, boolean continuable) {
+    Context context = Context.current();
+    Handler handler = context.dynamic.handler;
+    if (handler == null) {
+      throw uncaught(context, raised);
+    }
+    Procedure call = new HandlerCall(handler.procedure(), raised, continuable);
+    return Extents.call(stack - 1, context, context.dynamic.withHandler(handler.outer()), call);
+  }
+
+  private static RuntimeException uncaught(Context context, Object raised) {
+    Throwable exception = raised instanceof Throwable own ? own : new SchemeException(raised);
+    context.declined = exception;
+    return exception instanceof RuntimeException unchecked
+        ? unchecked
+        : Failures.rethrow(exception);
+  }
+
+  /** What runs in the environment of the outer handler. */
+  private static final class HandlerCall extends Procedure0 {
+    private final Procedure handler;
+    private final Object raised;
+    private final boolean continuable;
+
+    HandlerCall(Procedure handler, Object raised, boolean continuable) {
+      super("raise");
+      this.handler = handler;
+      this.raised = raised;
+      this.continuable = continuable;
+    }
+
+    @Override
+    public Object call(int stack) {
+      Object result = Calls.callee(stack, handler).call(stack - 1, raised);
+      if (continuable) {
+        return result;
+      }
+      return Calls.resultsOrCapture(stack, result) instanceof Capture capture
+          ? capture.saveForResults(new HandlerReturned(raised))
+          : new HandlerReturned(raised).resume(stack - 1, result);
+    }
+  }
+
+  private record HandlerReturned(Object raised) implements Frame {
+    @Override
+    public Object resume(int stack, Object ignored) {
+      Object secondary =
+          raised instanceof Condition condition && condition.kind() == Kind.NON_CONTINUABLE
+              ? raised
+              : Condition.of(
+                  Kind.NON_CONTINUABLE,
+                  "",
+                  "handler returned from a non-continuable raise",
+                  raised);
+      return callHandler(stack - 1, secondary, false);
+    }
+  }
+}

@@ -1,0 +1,64 @@
+package dev.salto.runtime.internal.control;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One Java thread's stack, as a piece of a Scheme stack. Beyond its budget it keeps a reserve, for
+ * exception handlers and for loops that would otherwise change threads on every call.
+ */
+final class Segment {
+  /** The usual loan from the reserve. */
+  static final int SLICE = 127;
+
+  private static final int SMALLEST_LOAN = 31;
+  private static final int HOST_RESERVE = 254;
+
+  /** Growth that ends sooner than this suggests a loop at the edge of the budget. */
+  private static final long BRIEF_NANOS = 500_000;
+
+  private static final long LOOP_NANOS = 10_000_000;
+
+  final Thread thread;
+
+  /** The work that another segment wants done here. */
+  volatile @Nullable Handoff inbox;
+
+  /** The units not lent. A borrower restores it. */
+  int reserve;
+
+  private boolean looping;
+  private long loopingSince;
+  private int loopingReserve;
+
+  Segment(Thread thread, int reserve) {
+    this.thread = thread;
+    this.reserve = reserve;
+  }
+
+  static Segment ofHostThread() {
+    return new Segment(Thread.currentThread(), HOST_RESERVE);
+  }
+
+  /** Lends a budget of at most half the reserve; negative if too little is left. */
+  int borrow(int wanted) {
+    int loan = Math.min(wanted, reserve / 2);
+    if (loan < SMALLEST_LOAN) {
+      return -1;
+    }
+    reserve -= loan;
+    return loan;
+  }
+
+  /** Whether the last growth from this edge was brief and recent. */
+  boolean hasLoopAtEdge() {
+    return looping && reserve >= loopingReserve && System.nanoTime() - loopingSince < LOOP_NANOS;
+  }
+
+  /** Notes how long the work on the next segment took. */
+  void grewFor(long nanos) {
+    // With the reserve spent, the next descent had better leave at the first edge.
+    looping = nanos < BRIEF_NANOS && reserve / 2 >= SMALLEST_LOAN;
+    loopingSince = System.nanoTime();
+    loopingReserve = reserve;
+  }
+}

@@ -1,0 +1,96 @@
+package dev.salto.runtime.internal.control;
+
+import dev.salto.runtime.Calls;
+import dev.salto.runtime.Capture;
+import dev.salto.runtime.Procedure;
+import dev.salto.runtime.Special;
+import java.util.ArrayDeque;
+import java.util.Deque;
+
+/**
+ * Moves between dynamic environments, running the thunks of {@code dynamic-wind} on the way. They
+ * run on top of the stack, before any frame is dropped, so that they can reach every handler.
+ */
+public final class Winding {
+  private Winding() {}
+
+  public static Object dynamicWind(int stack, Procedure before, Procedure thunk, Procedure after) {
+    if (run(stack, before) instanceof Capture capture) {
+      return capture.saveForResults((more, ignored) -> enter(more, before, thunk, after));
+    }
+    return enter(stack - 1, before, thunk, after);
+  }
+
+  private static Object enter(int stack, Procedure before, Procedure thunk, Procedure after) {
+    Context context = Context.current();
+    Winder winder = new Winder(before, after, context.dynamic);
+    Object results = Extents.call(stack - 1, context, winder.inside(), thunk);
+    if (results instanceof Capture capture) {
+      return capture.saveForResults((more, resumed) -> leave(more, after, resumed));
+    }
+    return leave(stack - 1, after, results);
+  }
+
+  private static Object leave(int stack, Procedure after, Object results) {
+    return run(stack, after) instanceof Capture capture
+        ? capture.saveForResults((more, ignored) -> results)
+        : results;
+  }
+
+  /** Makes {@code target} current. Gives a {@link Capture} if a thunk interrupts the move. */
+  static Object moveTo(int stack, Context context, Dynamic target) {
+    Dynamic start = context.dynamic;
+    if (start.winder == target.winder) {
+      context.dynamic = target;
+      return Special.UNSPECIFIED;
+    }
+    return Suspension.leaving(start, travel(stack - 2, context, target));
+  }
+
+  private static Object travel(int stack, Context context, Dynamic target) {
+    Winder common = Winder.common(context.dynamic.winder, target.winder);
+    for (Winder left = context.dynamic.winder;
+        left != null && left != common;
+        left = left.outside.winder) {
+      context.dynamic = left.outside;
+      if (run(stack, left.after) instanceof Capture capture) {
+        return capture.saveForResults((more, ignored) -> moveTo(more, Context.current(), target));
+      }
+    }
+    Deque<Winder> path = new ArrayDeque<>();
+    for (Winder next = target.winder; next != null && next != common; next = next.outside.winder) {
+      path.push(next);
+    }
+    for (Winder entered : path) {
+      context.dynamic = entered.outside;
+      if (run(stack, entered.before) instanceof Capture capture) {
+        return capture.saveForResults((more, ignored) -> goOnInside(more, entered, target));
+      }
+    }
+    context.dynamic = target;
+    return Special.UNSPECIFIED;
+  }
+
+  private static Object goOnInside(int stack, Winder entered, Dynamic target) {
+    Context context = Context.current();
+    context.dynamic = entered.inside();
+    return moveTo(stack - 1, context, target);
+  }
+
+  /** Leaves the extents that {@code target} is not in and enters none, as an exception does. */
+  static void abandon(Context context, Dynamic target) {
+    Winder common = Winder.common(context.dynamic.winder, target.winder);
+    for (Winder left = context.dynamic.winder;
+        left != null && left != common;
+        left = left.outside.winder) {
+      context.dynamic = left.outside;
+      Procedure after = left.after;
+      Unbudgeted.run(context, BarrierNames.CLEAN_UP, stack -> run(stack, after));
+    }
+    context.dynamic = common == target.winder ? target : target.withWinder(common);
+  }
+
+  private static Object run(int stack, Procedure thunk) {
+    return Calls.resultsOrCapture(stack, Calls.callee(stack, thunk).call(stack - 1));
+  }
+}
