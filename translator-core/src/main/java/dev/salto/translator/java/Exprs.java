@@ -4,12 +4,16 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 
 /** Builds and inspects Java expressions. */
 public final class Exprs {
+  /** Stands for a static type that is neither {@code Object} nor an array nor primitive. */
+  public static final ClassName SOME_CLASS = ClassName.get("", "SomeClass");
+
   private static final Map<String, String> OPPOSITES =
       Map.of("==", "!=", "!=", "==", "<", ">=", ">=", "<", ">", "<=", "<=", ">");
 
@@ -92,6 +96,42 @@ public final class Exprs {
       return cast.operand();
     }
     return value.type().equals(ClassName.OBJECT) ? value : new JExpr.Cast(ClassName.OBJECT, value);
+  }
+
+  /** An object as a value of {@code type}. */
+  public static JExpr cast(JExpr object, TypeName type) {
+    return type.equals(ClassName.OBJECT) ? object : new JExpr.Cast(type, object);
+  }
+
+  /** A primitive value as an object that no overload will unbox. */
+  public static JExpr boxed(JExpr value) {
+    if (value instanceof JExpr.Literal literal && value.type().equals(TypeName.BOOLEAN)) {
+      ClassName owner = ClassName.get(Boolean.class);
+      return new JExpr.StaticField(owner, literal.text().toUpperCase(Locale.ROOT), owner, true);
+    }
+    return asObject(value);
+  }
+
+  /** {@code test ? then : otherwise}, without Java's promotion of one arm to the other's type. */
+  public static JExpr conditional(JExpr test, JExpr then, JExpr otherwise) {
+    if (then.type().equals(otherwise.type())) {
+      return new JExpr.Conditional(test, then, otherwise, then.type());
+    }
+    boolean hasObject =
+        then.type().equals(ClassName.OBJECT) || otherwise.type().equals(ClassName.OBJECT);
+    boolean promotes = isPrimitiveOrBox(then.type()) && isPrimitiveOrBox(otherwise.type());
+    JExpr first = promotes ? asObject(then) : then;
+    return new JExpr.Conditional(
+        test, first, otherwise, hasObject || promotes ? ClassName.OBJECT : SOME_CLASS);
+  }
+
+  public static boolean isPrimitiveOrBox(TypeName type) {
+    return type.isPrimitive() || type.isBoxedPrimitive();
+  }
+
+  /** Another mention of a field, since tables tell expressions apart by identity. */
+  public static JExpr.StaticField again(JExpr.StaticField field) {
+    return new JExpr.StaticField(field.owner(), field.name(), field.type(), field.constant());
   }
 
   /** Drops the suffix of a small {@code long} literal, for a place where Java widens it. */

@@ -53,4 +53,7 @@ public sealed interface JStmt {
    * @param callee a word for what is called
    */
   record Site(@Nullable JVar result, JExpr call, boolean single, String callee) implements JStmt {}
+
+  /** {@code if (test) return result;} on one line, for the machinery of control. */
+  record Guard(JExpr test, JExpr result) implements JStmt {}
 }

@@ -1,6 +1,7 @@
 package dev.salto.translator.java;
 
 import com.palantir.javapoet.TypeName;
+import org.apache.commons.lang3.StringUtils;
 
 /**
  * A local variable, a parameter or a closure's field. Compared by identity: the printer settles the
@@ -10,8 +11,15 @@ public final class JVar {
   private final String name;
   private final TypeName type;
 
+  private final String alternative;
+
   public JVar(String name, TypeName type) {
+    this(name, "other" + StringUtils.capitalize(name), type);
+  }
+
+  public JVar(String name, String alternative, TypeName type) {
     this.name = name;
+    this.alternative = alternative;
     this.type = type;
   }
 
@@ -26,5 +34,10 @@ public final class JVar {
 
   public JExpr read() {
     return new JExpr.Local(this);
+  }
+
+  /** The name to use where the preferred one is taken. */
+  public String alternative() {
+    return alternative;
   }
 }

@@ -67,6 +67,8 @@ public final class Stmts {
       return List.of(loop.test());
     } else if (statement instanceof JStmt.Switch choice) {
       return List.of(choice.key());
+    } else if (statement instanceof JStmt.Guard guard) {
+      return List.of(guard.test(), guard.result());
     }
     return statement instanceof JStmt.Site site ? List.of(site.call()) : List.of();
   }

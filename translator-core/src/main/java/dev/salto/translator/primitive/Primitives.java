@@ -45,4 +45,10 @@ public final class Primitives {
     }
     return table;
   }
+
+  /** The primitive that runs a call: {@code member} and {@code assoc} call a third operand. */
+  public static PrimitiveProcedure serving(PrimitiveProcedure primitive, int count) {
+    boolean compares = count == 3 && (primitive.is("member") || primitive.is("assoc"));
+    return compares ? named("%" + primitive.name() + "-by") : primitive;
+  }
 }

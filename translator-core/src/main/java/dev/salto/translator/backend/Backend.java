@@ -1,0 +1,65 @@
+package dev.salto.translator.backend;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.JavaFile;
+import dev.salto.translator.core.Unit;
+import dev.salto.translator.diagnostic.Diagnostic;
+import dev.salto.translator.emit.Compact;
+import dev.salto.translator.emit.EmitClass;
+import dev.salto.translator.emit.SourceMap;
+import dev.salto.translator.lower.LowerModule;
+import dev.salto.translator.lower.Lowered;
+import dev.salto.translator.naming.UnitClasses;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Turns expanded units into Java source files. */
+public final class Backend {
+  private static final Set<String> JAVA_LANG =
+      Set.of("Object", "String", "Override", "Double", "Boolean", "Math", "Long");
+
+  private Backend() {}
+
+  /** Generates Java for the units that are not precompiled. They come in dependency order. */
+  public static Generated generate(List<Unit> units, BackendOptions options) {
+    UnitClasses classes = new UnitClasses(units, options.basePackage());
+    List<Unit> fresh = units.stream().filter(unit -> !unit.precompiled()).toList();
+    Lowered module = LowerModule.apply(Passes.run(units, options), units, classes);
+    Set<String> hidingPackages =
+        fresh.stream()
+            .map(classes::entry)
+            .filter(entry -> JAVA_LANG.contains(entry.simpleName()))
+            .map(ClassName::packageName)
+            .collect(Collectors.toSet());
+    List<GeneratedFile> files = new ArrayList<>();
+    for (Lowered.UnitClass source : module.classes()) {
+      ClassName name = source.type().name();
+      EmitClass.Emitted emitted =
+          EmitClass.apply(source, module, hidingPackages.contains(name.packageName()));
+      files.add(new GeneratedFile(path(name), emitted.text(), source.unit(), emitted.map()));
+    }
+    List<Diagnostic> diagnostics = new ArrayList<>();
+    Map<String, String> programs = new LinkedHashMap<>();
+    Map<List<String>, String> links = new LinkedHashMap<>();
+    for (Unit unit : fresh) {
+      if (unit.kind() == Unit.Kind.PROGRAM) {
+        programs.put(unit.displayName(), classes.entry(unit).canonicalName());
+        continue;
+      }
+      links.put(unit.name(), classes.link(unit).canonicalName());
+      for (JavaFile facade : Facades.generate(unit, units, classes, diagnostics::add)) {
+        String path = path(ClassName.get(facade.packageName(), facade.typeSpec().name()));
+        files.add(new GeneratedFile(path, Compact.apply(facade.toString()), unit, SourceMap.EMPTY));
+      }
+    }
+    return new Generated(files, diagnostics, programs, links);
+  }
+
+  private static String path(ClassName name) {
+    return name.canonicalName().replace('.', '/') + ".java";
+  }
+}

@@ -1,0 +1,9 @@
+package dev.salto.translator.backend;
+
+/**
+ * How to generate Java.
+ *
+ * @param basePackage a package to put every class under; empty for none
+ * @param fullContinuations whether code is resumable even if the module has no general call/cc
+ */
+public record BackendOptions(String basePackage, boolean fullContinuations, boolean optimize) {}

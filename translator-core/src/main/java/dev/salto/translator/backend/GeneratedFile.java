@@ -1,0 +1,11 @@
+package dev.salto.translator.backend;
+
+import dev.salto.translator.core.Unit;
+import dev.salto.translator.emit.SourceMap;
+
+/**
+ * One Java source file.
+ *
+ * @param path below the output directory, with forward slashes
+ */
+public record GeneratedFile(String path, String text, Unit unit, SourceMap map) {}

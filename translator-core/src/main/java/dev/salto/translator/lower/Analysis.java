@@ -1,0 +1,42 @@
+package dev.salto.translator.lower;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.TypeName;
+import dev.salto.translator.closure.Closures;
+import dev.salto.translator.closure.Conventions;
+import dev.salto.translator.closure.Function;
+import dev.salto.translator.closure.Routine;
+import dev.salto.translator.core.Variable;
+import dev.salto.translator.ir.IrUnit;
+import dev.salto.translator.ir.Usage;
+import dev.salto.translator.types.Type;
+import dev.salto.translator.types.Types;
+import java.util.List;
+
+/** A module in its final intermediate form, with all that is known about it. */
+public record Analysis(
+    List<IrUnit> module, Usage usage, Types types, Closures closures, Conventions conventions) {
+
+  /** Whether a local variable lives in a box, since closures or continuations share it. */
+  public boolean isBoxed(Variable variable) {
+    return !variable.isGlobal()
+        && usage.isAssigned(variable)
+        && (closures.isShared(variable)
+            || closures.owner(variable).routines().stream()
+                .anyMatch(routine -> conventions.resumes(routine) != null));
+  }
+
+  /** The result type of a routine's method. */
+  public TypeName returnType(Routine routine) {
+    Function.Kind kind = routine.function().kind();
+    if (kind == Function.Kind.CLOSURE
+        || kind == Function.Kind.BODY
+        || conventions.signals(routine) != null) {
+      return ClassName.OBJECT;
+    }
+    Type type = types.of(routine.clause().body());
+    return type.equals(Type.VOID) && conventions.grows(routine) == null
+        ? TypeName.VOID
+        : type.java();
+  }
+}

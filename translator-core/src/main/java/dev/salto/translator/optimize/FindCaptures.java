@@ -1,0 +1,89 @@
+package dev.salto.translator.optimize;
+
+import dev.salto.translator.core.CoreScan;
+import dev.salto.translator.core.Expr;
+import dev.salto.translator.core.TopLevelForm;
+import dev.salto.translator.core.Unit;
+import dev.salto.translator.core.Variable;
+import dev.salto.translator.ir.Components;
+import dev.salto.translator.ir.IrUnit;
+import dev.salto.translator.ir.Node;
+import dev.salto.translator.ir.Nodes;
+import dev.salto.translator.primitive.PrimitiveProcedure;
+import dev.salto.translator.source.Span;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Finds what makes a module need resumable frames: a general {@code call/cc}, or a way to one. */
+public final class FindCaptures {
+  private static final Set<String> CAPTURING =
+      Set.of("call-with-current-continuation", "eval", "load");
+
+  private FindCaptures() {}
+
+  /** The first place in {@code module} that may capture a continuation. */
+  public static Optional<Span> first(List<IrUnit> module, List<Unit> units) {
+    Set<Variable> imported = capturingImports(units);
+    List<Span> places = new ArrayList<>();
+    for (IrUnit unit : module) {
+      List<Node> trees = new ArrayList<>(List.of(unit.top()));
+      unit.constants().forEach(constant -> trees.add(constant.init()));
+      for (Node tree : trees) {
+        Nodes.forEach(
+            tree,
+            node -> {
+              if ((node instanceof Node.Prim prim && captures(prim.primitive()))
+                  || (node instanceof Node.PrimRef ref && captures(ref.primitive()))
+                  || imported.contains(Nodes.usedVariable(node))) {
+                places.add(node.span());
+              }
+            });
+      }
+    }
+    return places.stream().findFirst();
+  }
+
+  private static boolean captures(PrimitiveProcedure primitive) {
+    return CAPTURING.contains(primitive.name());
+  }
+
+  /** The globals of precompiled libraries whose definitions lead to a capture. */
+  private static Set<Variable> capturingImports(List<Unit> units) {
+    List<Variable> direct = new ArrayList<>();
+    Map<Variable, List<Variable>> users = new HashMap<>();
+    for (Unit unit : units) {
+      for (TopLevelForm form : unit.precompiled() ? unit.body() : List.<TopLevelForm>of()) {
+        List<Variable> defined = written(form);
+        CoreScan.forEach(
+            form,
+            expr -> {
+              if (expr instanceof Expr.PrimitiveReference ref && captures(ref.primitive())) {
+                direct.addAll(defined);
+              } else if (expr instanceof Expr.Reference ref && ref.variable().isGlobal()) {
+                users.computeIfAbsent(ref.variable(), key -> new ArrayList<>()).addAll(defined);
+              }
+            });
+      }
+    }
+    return Components.reachable(direct, variable -> users.getOrDefault(variable, List.of()));
+  }
+
+  private static List<Variable> written(TopLevelForm form) {
+    List<Variable> written = new ArrayList<>();
+    if (form instanceof TopLevelForm.Definition definition) {
+      written.addAll(definition.formals().variables());
+    }
+    CoreScan.forEach(
+        form,
+        expr -> {
+          if (expr instanceof Expr.Assignment assignment && assignment.variable().isGlobal()) {
+            written.add(assignment.variable());
+          }
+        });
+    return written;
+  }
+}

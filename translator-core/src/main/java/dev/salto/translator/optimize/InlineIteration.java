@@ -1,0 +1,154 @@
+package dev.salto.translator.optimize;
+
+import dev.salto.runtime.Special;
+import dev.salto.translator.core.Variable;
+import dev.salto.translator.ir.Label;
+import dev.salto.translator.ir.Node;
+import dev.salto.translator.ir.Node.Prim;
+import dev.salto.translator.ir.Node.Ref;
+import dev.salto.translator.ir.Nodes;
+import dev.salto.translator.ir.Usage;
+import dev.salto.translator.source.Span;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/** Replaces {@code for-each} and {@code map} over a known procedure and one list by loops. */
+public final class InlineIteration {
+  private final Usage usage;
+
+  public InlineIteration(Usage usage) {
+    this.usage = usage;
+  }
+
+  /** {@code for-each} becomes a named let, which later becomes a loop in place. */
+  public Node forEach(Node tree) {
+    return Nodes.rewriteUp(
+        tree, node -> isCandidate(node, "for-each") ? forEachLoop((Prim) node) : node);
+  }
+
+  /**
+   * {@code map} becomes a procedure of its own, so that the expression around it stays nested. It
+   * builds its result by mutation, so it must not be able to capture a continuation.
+   */
+  public Node map(Node tree, boolean resumable) {
+    return Nodes.rewriteUp(
+        tree,
+        node ->
+            isCandidate(node, "map") && !(resumable && mayCall(((Prim) node).operands().get(0)))
+                ? mapProcedure((Prim) node)
+                : node);
+  }
+
+  private static boolean mayCall(Node procedure) {
+    if (procedure instanceof Node.Lambda lambda) {
+      return Nodes.callsProcedures(lambda.clauses().get(0).body());
+    }
+    return !(procedure instanceof Node.PrimRef ref) || ref.primitive().callsProcedures();
+  }
+
+  private boolean isCandidate(Node node, String name) {
+    if (!(node instanceof Prim prim && prim.primitive().is(name) && prim.operands().size() == 2)) {
+      return false;
+    }
+    Node procedure = prim.operands().get(0);
+    if (procedure instanceof Node.PrimRef ref) {
+      return ref.primitive().general(1).isPresent();
+    } else if (procedure instanceof Ref ref) {
+      Node.Lambda known = usage.lambda(ref.variable());
+      return known != null && known.clauseFor(1) != null;
+    }
+    return procedure instanceof Node.Lambda lambda
+        && lambda.isPlain()
+        && lambda.clauseFor(1) != null;
+  }
+
+  private static Node forEachLoop(Prim prim) {
+    Span span = prim.span();
+    Variable loop = new Variable("for-each", span, false);
+    Variable rest = new Variable(restName(prim), span, false);
+    Node next = new Node.Call(span, new Ref(span, loop), List.of(rest(span, rest)));
+    Node step = visit(prim, rest, result -> new Node.Seq(span, List.of(result, next)));
+    Node body = new Node.If(span, more(span, rest), step, end(prim, rest));
+    return new Node.Fix(
+        span,
+        List.of(loop),
+        List.of(Node.lambda(span, "for-each", Node.Origin.SOURCE, List.of(rest), body)),
+        new Node.Call(span, new Ref(span, loop), List.of(prim.operands().get(1))));
+  }
+
+  private static Node mapProcedure(Prim prim) {
+    Span span = prim.span();
+    Variable list = new Variable(restName(prim), span, false);
+    Variable rest = new Variable(restName(prim), span, false);
+    Variable head = new Variable("head", span, false);
+    Variable last = new Variable("last", span, false);
+    Variable next = new Variable("next", span, false);
+    Label label = new Label("map");
+    Node append =
+        new Node.Seq(
+            span,
+            List.of(
+                Node.prim(span, "set-cdr!", new Ref(span, last), new Ref(span, next)),
+                new Node.Continue(span, label, List.of(rest(span, rest), new Ref(span, next)))));
+    Node step = visit(prim, rest, result -> new Node.Let(span, next, cell(span, result), append));
+    Node done = new Node.Seq(span, List.of(end(prim, rest), rest(span, head)));
+    Node loop =
+        new Node.Loop(
+            span,
+            label,
+            List.of(rest, last),
+            Node.refs(span, List.of(list, head)),
+            new Node.If(span, more(span, rest), step, done));
+    Node body = new Node.Let(span, head, cell(span, new Node.Const(span, Special.NIL)), loop);
+    String name = "map-" + subject(prim.operands().get(0));
+    Variable procedure = new Variable(name, span, false);
+    return new Node.Fix(
+        span,
+        List.of(procedure),
+        List.of(Node.lambda(span, name, Node.Origin.SOURCE, List.of(list), body)),
+        new Node.Call(span, new Ref(span, procedure), List.of(prim.operands().get(1))));
+  }
+
+  /** Applies the procedure to the first element of {@code rest}, and goes on with {@code use}. */
+  private static Node visit(Prim prim, Variable rest, UnaryOperator<Node> use) {
+    Node procedure = prim.operands().get(0);
+    Node element = Node.prim(prim.span(), "car", new Ref(prim.span(), rest));
+    if (procedure instanceof Node.Lambda lambda) {
+      Node.Clause clause = lambda.clauses().get(0);
+      return new Node.Let(
+          prim.span(), clause.formals().required().get(0), element, use.apply(clause.body()));
+    }
+    return use.apply(ConvertCore.call(prim.span(), procedure, List.of(element)));
+  }
+
+  private static String subject(Node procedure) {
+    if (procedure instanceof Node.Lambda lambda) {
+      return "each-" + lambda.clauses().get(0).formals().required().get(0).name();
+    }
+    return procedure instanceof Ref ref
+        ? ref.variable().name()
+        : ((Node.PrimRef) procedure).primitive().javaName();
+  }
+
+  private static String restName(Prim prim) {
+    return prim.operands().get(1) instanceof Ref list ? list.variable().name() : "items";
+  }
+
+  private static Node cell(Span span, Node element) {
+    return Node.prim(span, "cons", element, new Node.Const(span, Special.NIL));
+  }
+
+  private static Node more(Span span, Variable list) {
+    return Node.prim(span, "pair?", new Ref(span, list));
+  }
+
+  private static Node rest(Span span, Variable list) {
+    return Node.prim(span, "cdr", new Ref(span, list));
+  }
+
+  private static Node end(Prim prim, Variable rest) {
+    Span span = prim.span();
+    Node who = new Node.Const(span, prim.primitive().name());
+    return Node.prim(span, "%check-list-end", new Ref(span, rest), who);
+  }
+}

@@ -1,0 +1,37 @@
+package dev.salto.translator.resume;
+
+import com.palantir.javapoet.ClassName;
+import dev.salto.translator.java.JClass;
+import dev.salto.translator.java.JStmt;
+import dev.salto.translator.java.JVar;
+import dev.salto.translator.naming.NamePool;
+import java.util.List;
+
+/** The class that holds the resumption code of one class of generated code. */
+public final class ResumeClass {
+  private final JClass type;
+  private final NamePool names = NamePool.ofMembers(NamePool.OBJECT_METHODS);
+
+  public ResumeClass(ClassName name, List<String> javadoc) {
+    this.type = JClass.utility(name, javadoc, false);
+  }
+
+  public JClass type() {
+    return type;
+  }
+
+  /**
+   * Replaces each {@link JStmt.Site} of a method's body by a call that saves the frame if a capture
+   * comes back, and adds the methods that resume it to this class.
+   *
+   * @param subject what the method was made from
+   */
+  public List<JStmt> makeResumable(
+      List<JStmt> body, String methodName, JVar stack, Object subject) {
+    return new Resumption(this, body, methodName, stack, subject).apply();
+  }
+
+  String claim(String name) {
+    return names.claim(name);
+  }
+}

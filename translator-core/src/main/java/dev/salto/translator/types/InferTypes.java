@@ -1,0 +1,235 @@
+package dev.salto.translator.types;
+
+import dev.salto.runtime.Special;
+import dev.salto.translator.core.Expr;
+import dev.salto.translator.core.Variable;
+import dev.salto.translator.ir.IrUnit;
+import dev.salto.translator.ir.Label;
+import dev.salto.translator.ir.Node;
+import dev.salto.translator.ir.Nodes;
+import dev.salto.translator.ir.Usage;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Infers types across a whole module.
+ *
+ * <p>Every variable, block and procedure result starts with no value and is joined with all that
+ * flows into it. When one changes, the procedure bodies that read it are visited again. Parameters
+ * are known only where every call of the procedure is.
+ */
+public final class InferTypes {
+  private static final int CHANGES_BEFORE_WIDENING = 3;
+
+  private final Usage usage;
+  private final Map<Variable, Type> pinned;
+  private final Map<Object, Cell> cells = new IdentityHashMap<>();
+  private final Map<Node, Type> nodeTypes = new IdentityHashMap<>();
+  private final Map<Label, List<Variable>> loopVariables = new HashMap<>();
+  private final Set<Body> pending = new LinkedHashSet<>();
+  private @Nullable Body current;
+
+  /** A piece of code, with the variable or clause that receives its value. */
+  private static final class Body {
+    final Node node;
+    final Object receiver;
+
+    Body(Node node, Object receiver) {
+      this.node = node;
+      this.receiver = receiver;
+    }
+  }
+
+  private static final class Cell {
+    final Set<Body> readers = new LinkedHashSet<>();
+    Type type = Type.NONE;
+    int changes;
+  }
+
+  private InferTypes(List<IrUnit> module, Map<Variable, Type> pinned) {
+    this.usage = Usage.of(module);
+    this.pinned = pinned;
+  }
+
+  /** Infers types, taking the types of the {@code pinned} variables as given. */
+  public static Types apply(List<IrUnit> module, Map<Variable, Type> pinned) {
+    InferTypes pass = new InferTypes(module, pinned);
+    module.forEach(pass::seed);
+    while (!pass.pending.isEmpty()) {
+      Body body = pass.pending.iterator().next();
+      pass.pending.remove(body);
+      pass.current = body;
+      pass.flow(body.receiver, pass.infer(body.node));
+    }
+    Map<Variable, Type> variables = new HashMap<>(pinned);
+    pass.cells.forEach(
+        (key, cell) -> {
+          if (key instanceof Variable variable) {
+            variables.putIfAbsent(variable, cell.type);
+          }
+        });
+    return new Types(variables, pass.nodeTypes);
+  }
+
+  private void seed(IrUnit unit) {
+    for (IrUnit.Constant constant : unit.constants()) {
+      cell(constant.variable());
+      pending.add(new Body(constant.init(), constant.variable()));
+    }
+    unit.variables().forEach(this::cell);
+    unit.source().macroAssignable().forEach(variable -> flow(variable, Type.OBJECT));
+    seed(unit.top(), false);
+    pending.add(new Body(unit.top().body(), unit));
+  }
+
+  private void seed(Node node, boolean allCallsKnown) {
+    if (node instanceof Node.Lambda lambda) {
+      for (Node.Clause clause : lambda.clauses()) {
+        for (Variable parameter : clause.formals().variables()) {
+          boolean known = allCallsKnown && parameter != clause.formals().rest();
+          flow(parameter, known ? Type.NONE : Type.OBJECT);
+        }
+        pending.add(new Body(clause.body(), clause));
+      }
+    } else if (node instanceof Node.CheckedRef ref) {
+      flow(ref.variable(), Type.OBJECT);
+    } else if (node instanceof Node.Loop loop) {
+      loopVariables.put(loop.label(), loop.variables());
+    } else if (node instanceof Node.Fix || node instanceof Node.LetValues) {
+      Nodes.boundVariables(node).forEach(variable -> flow(variable, Type.OBJECT));
+    }
+    List<Node> children = Nodes.children(node);
+    List<Variable> procedures = node instanceof Node.Fix fix ? fix.variables() : List.of();
+    for (int i = 0; i < children.size(); i++) {
+      seed(children.get(i), i < procedures.size() && !usage.escapes(procedures.get(i)));
+    }
+  }
+
+  private Cell cell(Object key) {
+    return cells.computeIfAbsent(key, unused -> new Cell());
+  }
+
+  private void flow(Object receiver, Type type) {
+    Cell cell = cell(receiver);
+    Type joined = cell.type.join(type);
+    if (!joined.equals(cell.type)) {
+      cell.type = ++cell.changes > CHANGES_BEFORE_WIDENING ? joined.widened() : joined;
+      pending.addAll(cell.readers);
+    }
+  }
+
+  private Type read(Object key) {
+    Cell cell = cell(key);
+    if (current != null) {
+      cell.readers.add(current);
+    }
+    return cell.type;
+  }
+
+  private Type infer(Node node) {
+    List<Type> parts = new ArrayList<>();
+    Type tails = Type.NONE;
+    List<Node> children = node instanceof Node.Lambda ? List.of() : Nodes.children(node);
+    for (Node child : children) {
+      Type type = infer(child);
+      int index = parts.size();
+      parts.add(type);
+      if (Nodes.isTailChild(node, index)) {
+        tails = tails.join(type);
+      } else if (node instanceof Node.Let let) {
+        flow(let.variable(), type);
+      } else if (node instanceof Node.Loop loop) {
+        flow(loop.variables().get(index), type);
+      }
+    }
+    boolean passesOn = !children.isEmpty() && Nodes.isTailChild(node, children.size() - 1);
+    Type type = passesOn ? withOtherResults(node, tails, parts) : leaf(node, parts);
+    nodeTypes.put(node, type);
+    return type;
+  }
+
+  private Type withOtherResults(Node node, Type tails, List<Type> parts) {
+    if (node instanceof Node.Block block) {
+      return tails.join(read(block.label()));
+    }
+    return node instanceof Node.Or ? tails.join(parts.get(0)) : tails;
+  }
+
+  private Type leaf(Node node, List<Type> parts) {
+    if (node instanceof Node.Ref ref) {
+      return variable(ref.variable());
+    } else if (node instanceof Node.Prim prim) {
+      return PrimitiveTypes.result(prim, parts);
+    } else if (node instanceof Node.Const constant) {
+      return constant(constant.value());
+    } else if (node instanceof Node.Call call) {
+      return call(call, parts.subList(1, parts.size()));
+    } else if (node instanceof Node.Assign assign) {
+      flow(assign.variable(), isForeign(assign.variable()) ? Type.OBJECT : parts.get(0));
+      return Type.VOID;
+    } else if (node instanceof Node.Continue jump) {
+      flowAll(loopVariables.getOrDefault(jump.label(), List.of()), parts);
+      return Type.NONE;
+    } else if (node instanceof Node.Exit exit) {
+      flow(exit.label(), parts.size() == 1 ? parts.get(0) : Type.OBJECT);
+      return Type.NONE;
+    } else if (node instanceof Node.RecordOp operation) {
+      return recordOperation(operation.action());
+    }
+    return node instanceof Node.Once ? parts.get(0) : Type.OBJECT;
+  }
+
+  private static Type recordOperation(Expr.RecordAction action) {
+    return switch (action) {
+      case TEST -> Type.BOOLEAN;
+      case SET -> Type.VOID;
+      default -> Type.OBJECT;
+    };
+  }
+
+  private boolean isForeign(Variable variable) {
+    return variable.isGlobal() && !cells.containsKey(variable);
+  }
+
+  private Type variable(Variable variable) {
+    Type given = pinned.get(variable);
+    if (given != null) {
+      return given;
+    }
+    return isForeign(variable) ? Type.OBJECT : read(variable);
+  }
+
+  private static Type constant(Object value) {
+    if (value instanceof Long number) {
+      return number == Long.MIN_VALUE
+          ? Type.anyLong()
+          : Type.integer(Long.SIZE - Long.numberOfLeadingZeros(Math.abs(number)));
+    } else if (value instanceof Double) {
+      return Type.DOUBLE;
+    } else if (value instanceof Boolean) {
+      return Type.BOOLEAN;
+    }
+    return value == Special.UNSPECIFIED ? Type.VOID : Type.OBJECT;
+  }
+
+  private Type call(Node.Call call, List<Type> operands) {
+    Node.Clause callee = usage.callee(call);
+    if (callee == null) {
+      return Type.OBJECT;
+    }
+    flowAll(callee.formals().required(), operands);
+    return read(callee);
+  }
+
+  private void flowAll(List<Variable> receivers, List<Type> types) {
+    for (int i = 0; i < receivers.size(); i++) {
+      flow(receivers.get(i), types.get(i));
+    }
+  }
+}
