@@ -2,6 +2,7 @@ package dev.salto.runtime;
 
 import dev.salto.runtime.internal.control.Condition;
 import dev.salto.runtime.internal.control.Condition.Kind;
+import dev.salto.runtime.internal.control.Failures;
 import dev.salto.runtime.internal.control.Raising;
 
 /**
@@ -47,6 +48,14 @@ public final class Errors {
   /** An error that satisfies {@code read-error?}. */
   public static RuntimeException readError(String who, String message, Object... irritants) {
     return signal(Kind.READ, who, message, irritants);
+  }
+
+  /**
+   * Raises an exception that Java code threw. Unless a handler escapes, that very exception goes on
+   * its way, even if it is a checked one.
+   */
+  public static RuntimeException javaException(Throwable thrown) {
+    return Failures.fromJava(thrown);
   }
 
   private static RuntimeException signal(

@@ -1,19 +1,24 @@
 package dev.salto.runtime.internal;
 
 import dev.salto.runtime.primitives.Addition;
+import dev.salto.runtime.primitives.Application;
 import dev.salto.runtime.primitives.Bitwise;
 import dev.salto.runtime.primitives.Bytevectors;
 import dev.salto.runtime.primitives.Characters;
 import dev.salto.runtime.primitives.ComplexNumbers;
+import dev.salto.runtime.primitives.Conditions;
+import dev.salto.runtime.primitives.Continuations;
 import dev.salto.runtime.primitives.Cxr;
 import dev.salto.runtime.primitives.Equivalence;
 import dev.salto.runtime.primitives.Exactness;
+import dev.salto.runtime.primitives.Exceptions;
 import dev.salto.runtime.primitives.Exponentials;
 import dev.salto.runtime.primitives.Extrema;
 import dev.salto.runtime.primitives.FilePorts;
 import dev.salto.runtime.primitives.Host;
 import dev.salto.runtime.primitives.Input;
 import dev.salto.runtime.primitives.IntegerDivision;
+import dev.salto.runtime.primitives.ListMapping;
 import dev.salto.runtime.primitives.Lists;
 import dev.salto.runtime.primitives.Multiplication;
 import dev.salto.runtime.primitives.NumberComparisons;
@@ -21,9 +26,14 @@ import dev.salto.runtime.primitives.NumberPredicates;
 import dev.salto.runtime.primitives.NumberText;
 import dev.salto.runtime.primitives.Output;
 import dev.salto.runtime.primitives.Pairs;
+import dev.salto.runtime.primitives.PortCalls;
 import dev.salto.runtime.primitives.Ports;
+import dev.salto.runtime.primitives.ProcessContext;
+import dev.salto.runtime.primitives.Promises;
 import dev.salto.runtime.primitives.Representations;
 import dev.salto.runtime.primitives.Rounding;
+import dev.salto.runtime.primitives.Searching;
+import dev.salto.runtime.primitives.SequenceMapping;
 import dev.salto.runtime.primitives.Strings;
 import dev.salto.runtime.primitives.Symbols;
 import dev.salto.runtime.primitives.TextComparisons;
@@ -82,6 +92,16 @@ public final class PrimitiveClasses {
   }
 
   private static List<Class<?>> control() {
-    return List.of();
+    return List.of(
+        Application.class,
+        ListMapping.class,
+        SequenceMapping.class,
+        Searching.class,
+        PortCalls.class,
+        Continuations.class,
+        Exceptions.class,
+        Conditions.class,
+        Promises.class,
+        ProcessContext.class);
   }
 }

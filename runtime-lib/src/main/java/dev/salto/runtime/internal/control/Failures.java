@@ -11,6 +11,11 @@ import org.jspecify.annotations.Nullable;
 public final class Failures {
   private Failures() {}
 
+  public static RuntimeException fromJava(Throwable thrown) {
+    Context context = Context.current();
+    return passing(context, thrown, context.dynamic);
+  }
+
   /** Never returns: throws {@code thrown}, or what a handler or winder replaces it with. */
   static RuntimeException passing(Context context, Throwable thrown, Dynamic outer) {
     Throwable failure = thrown;

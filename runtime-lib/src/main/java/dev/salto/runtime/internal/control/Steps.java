@@ -1,0 +1,48 @@
+package dev.salto.runtime.internal.control;
+
+import dev.salto.runtime.Calls;
+import dev.salto.runtime.Capture;
+import dev.salto.runtime.Errors;
+import dev.salto.runtime.Frame;
+import dev.salto.runtime.Procedure;
+
+/** Non-tail calls for resumable primitives. Each may give a {@link Capture} to pass on. */
+public final class Steps {
+  private Steps() {}
+
+  public static Procedure procedure(String who, Object value) {
+    if (value instanceof Procedure procedure) {
+      return procedure;
+    }
+    throw Errors.wrongType(who, "a procedure", value);
+  }
+
+  public static Object value(int stack, Procedure procedure, Object argument) {
+    return Calls.valueOrCapture(stack, Calls.callee(stack, procedure).call(stack - 2, argument));
+  }
+
+  public static Object value(int stack, Procedure procedure, Object first, Object second) {
+    return Calls.valueOrCapture(
+        stack, Calls.callee(stack, procedure).call(stack - 2, first, second));
+  }
+
+  public static Object results(int stack, Procedure thunk) {
+    return Calls.resultsOrCapture(stack, Calls.callee(stack, thunk).call(stack - 2));
+  }
+
+  public static Object results(int stack, Procedure procedure, Object argument) {
+    return Calls.resultsOrCapture(stack, Calls.callee(stack, procedure).call(stack - 2, argument));
+  }
+
+  public static Object resultsOfApply(int stack, Procedure procedure, Object[] arguments) {
+    return Calls.resultsOrCapture(
+        stack, Calls.callee(stack, procedure).apply(stack - 2, arguments));
+  }
+
+  /** Runs {@code rest} on the results of a step, now or when they come. */
+  public static Object then(int stack, Object results, Frame rest) {
+    return results instanceof Capture capture
+        ? capture.saveForResults(rest)
+        : rest.resume(stack - 1, results);
+  }
+}

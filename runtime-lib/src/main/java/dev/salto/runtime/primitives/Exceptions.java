@@ -1,0 +1,65 @@
+package dev.salto.runtime.primitives;
+
+import static dev.salto.runtime.Primitive.Effect.DIVERGES;
+
+import dev.salto.runtime.Errors;
+import dev.salto.runtime.Primitive;
+import dev.salto.runtime.Procedure;
+import dev.salto.runtime.SchemeString;
+import dev.salto.runtime.Symbol;
+import dev.salto.runtime.internal.control.Condition;
+import dev.salto.runtime.internal.control.Condition.Kind;
+import dev.salto.runtime.internal.control.Guard;
+import dev.salto.runtime.internal.control.Raising;
+import dev.salto.runtime.internal.control.Steps;
+
+/** Raising and handling exceptions. */
+public final class Exceptions {
+  private Exceptions() {}
+
+  @Primitive(name = "with-exception-handler")
+  public static Object withExceptionHandler(int stack, Object handler, Object thunk) {
+    return Raising.withHandler(
+        stack,
+        Steps.procedure("with-exception-handler", handler),
+        Steps.procedure("with-exception-handler", thunk));
+  }
+
+  /** {@code selector} maps a condition to the chosen clause as a thunk, or to false. */
+  @Primitive(name = "%guard", library = "")
+  public static Object guard(int stack, Object body, Object selector) {
+    return Guard.run(stack, (Procedure) body, (Procedure) selector);
+  }
+
+  @Primitive(name = "raise", effect = DIVERGES)
+  public static RuntimeException raise(Object value) {
+    return Raising.raise(value);
+  }
+
+  @Primitive(name = "raise-continuable")
+  public static Object raiseContinuable(int stack, Object value) {
+    return Raising.raiseContinuable(stack, value);
+  }
+
+  @Primitive(name = "error", effect = DIVERGES)
+  public static RuntimeException error(Object message, Object... irritants) {
+    return Raising.raise(Condition.of(Kind.ERROR, "", message, irritants));
+  }
+
+  public static RuntimeException error(Object message, Object irritant) {
+    return error(message, new Object[] {irritant});
+  }
+
+  @Primitive(name = "assertion-violation", library = "salto conditions", effect = DIVERGES)
+  public static RuntimeException assertionViolation(
+      Object who, Object message, Object... irritants) {
+    if (!(who instanceof Symbol || who instanceof SchemeString || who == Boolean.FALSE)) {
+      return Errors.wrongType("assertion-violation", "a symbol, a string or #f", who);
+    }
+    return Raising.raise(Condition.of(Kind.ASSERTION, who, message, irritants));
+  }
+
+  public static RuntimeException assertionViolation(Object who, Object message, Object irritant) {
+    return assertionViolation(who, message, new Object[] {irritant});
+  }
+}

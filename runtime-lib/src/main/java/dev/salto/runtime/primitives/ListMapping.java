@@ -1,0 +1,101 @@
+package dev.salto.runtime.primitives;
+
+import dev.salto.runtime.Capture;
+import dev.salto.runtime.Pair;
+import dev.salto.runtime.Primitive;
+import dev.salto.runtime.Procedure;
+import dev.salto.runtime.Special;
+import dev.salto.runtime.internal.ListOps;
+import dev.salto.runtime.internal.control.Steps;
+import dev.salto.runtime.internal.control.Traversal;
+import dev.salto.runtime.internal.control.Traversal.InLists;
+import dev.salto.runtime.internal.control.Traversal.Result;
+
+/**
+ * {@code map} and {@code for-each}, from left to right. With one or two lists {@code map} builds
+ * its result in place, and changes to the general form if a continuation is captured.
+ */
+public final class ListMapping {
+  private ListMapping() {}
+
+  @Primitive(name = "map")
+  public static Object map(int stack, Object procedure, Object list) {
+    Procedure mapper = Steps.procedure("map", procedure);
+    Pair head = new Pair(Special.NIL, Special.NIL);
+    Pair last = head;
+    Object rest = list;
+    for (int steps = 0; rest instanceof Pair pair; steps = ListOps.step("map", pair, steps)) {
+      Object value = Steps.value(stack, mapper, pair.car);
+      if (value instanceof Capture capture) {
+        return suspendMap(capture, mapper, head.cdr, pair);
+      }
+      last = addAfter(last, value);
+      rest = pair.cdr;
+    }
+    ListOps.requireEnd("map", list, rest);
+    return head.cdr;
+  }
+
+  public static Object map(int stack, Object procedure, Object first, Object second) {
+    Procedure mapper = Steps.procedure("map", procedure);
+    Pair head = new Pair(Special.NIL, Special.NIL);
+    Pair last = head;
+    Object left = first;
+    Object right = second;
+    while (left instanceof Pair a && right instanceof Pair b) {
+      Object value = Steps.value(stack, mapper, a.car, b.car);
+      if (value instanceof Capture capture) {
+        return suspendMap(capture, mapper, head.cdr, a, b);
+      }
+      last = addAfter(last, value);
+      left = a.cdr;
+      right = b.cdr;
+    }
+    requireListSoFar(first, left);
+    requireListSoFar(second, right);
+    return head.cdr;
+  }
+
+  public static Object map(int stack, Object procedure, Object first, Object... others) {
+    InLists start = new InLists("map", Traversal.all(first, others));
+    return Traversal.map(stack, Steps.procedure("map", procedure), start, Special.NIL, Result.LIST);
+  }
+
+  private static Pair addAfter(Pair last, Object value) {
+    Pair added = new Pair(value, Special.NIL);
+    last.cdr = added;
+    return added;
+  }
+
+  private static void requireListSoFar(Object list, Object rest) {
+    if (!(rest instanceof Pair)) {
+      ListOps.requireEnd("map", list, rest);
+    }
+  }
+
+  private static Object suspendMap(
+      Capture capture, Procedure mapper, Object results, Object... places) {
+    Object reversed = ListOps.reverse("map", results);
+    return Traversal.suspendMap(capture, mapper, new InLists("map", places), reversed, Result.LIST);
+  }
+
+  @Primitive(name = "for-each")
+  public static Object forEach(int stack, Object procedure, Object list) {
+    Procedure action = Steps.procedure("for-each", procedure);
+    Object rest = list;
+    while (rest instanceof Pair pair) {
+      if (Steps.results(stack, action, pair.car) instanceof Capture capture) {
+        return capture.saveForResults((more, ignored) -> forEach(more, action, pair.cdr));
+      }
+      rest = pair.cdr;
+    }
+    // Only the end is reported: holding on to the list would keep all of a long one alive.
+    ListOps.requireEnd("for-each", rest, rest);
+    return Special.UNSPECIFIED;
+  }
+
+  public static Object forEach(int stack, Object procedure, Object first, Object... others) {
+    InLists start = new InLists("for-each", Traversal.all(first, others));
+    return Traversal.forEach(stack, Steps.procedure("for-each", procedure), start);
+  }
+}
