@@ -1,0 +1,99 @@
+package dev.salto.translator.eval;
+
+import dev.salto.runtime.Calls;
+import dev.salto.runtime.Library;
+import dev.salto.runtime.Stack;
+import dev.salto.translator.core.Expr;
+import dev.salto.translator.core.TopLevelForm;
+import dev.salto.translator.core.Unit;
+import dev.salto.translator.core.Variable;
+import dev.salto.translator.naming.Linkage;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodType;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.WeakHashMap;
+
+/** Runs core expressions and units, and holds the values of their global variables. */
+public final class Evaluator {
+  private final Map<Variable, Cell> globals = Collections.synchronizedMap(new WeakHashMap<>());
+  private final Map<Unit, Runnable> instances =
+      Collections.synchronizedMap(new IdentityHashMap<>());
+  private volatile boolean isStopping;
+
+  /** Ends an evaluation that was asked to {@link #stop}. Scheme handlers do not see it. */
+  public static final class Stopped extends Error {
+    private static final long serialVersionUID = 1L;
+
+    Stopped() {
+      super("the evaluation was stopped", null, false, false);
+    }
+  }
+
+  /** The one value of an expression, evaluated beneath a barrier. */
+  public Object evaluate(Expr expression) {
+    TopLevelForm form = new TopLevelForm.Command(expression.span(), expression);
+    return Calls.value(Stack.ENTRY, run(Stack.ENTRY, form));
+  }
+
+  /** Runs a form in tail position: the result may be any signal. */
+  public Object run(int stack, TopLevelForm form) {
+    return compile(List.of(form)).run(stack);
+  }
+
+  /** Code that runs the forms in order and gives the results of the last. */
+  public Library.Body compile(List<? extends TopLevelForm> forms) {
+    Scope scope = new Scope(null);
+    Node body = new NodeCompiler(this, scope).forms(forms);
+    int localCount = scope.size();
+    return stack -> Node.finish(stack, new Object[localCount], body);
+  }
+
+  /** Runs a unit's body, unless that has been done. Its imports must be instantiated already. */
+  public void instantiate(Unit unit) {
+    prepare(unit).run();
+  }
+
+  /** Compiles a unit, once, and gives what instantiates it. */
+  public Runnable prepare(Unit unit) {
+    return instances.computeIfAbsent(
+        unit, key -> new Library(unit.displayName(), compile(unit.body()))::initialize);
+  }
+
+  /**
+   * Uses the compiled instance of a library in place of evaluating its body. This must come before
+   * any code that refers to the library is compiled.
+   */
+  public void link(Unit library, Class<?> link) {
+    instances.computeIfAbsent(
+        library,
+        key -> {
+          Linkage linkage = Linkage.of(library);
+          for (Variable variable : linkage.variables()) {
+            globals.put(
+                variable,
+                new LinkedCell(link, linkage.name(variable), linkage.assignName(variable)));
+          }
+          MethodHandle initialize =
+              LinkedCell.find(link, Linkage.INITIALIZE, MethodType.methodType(void.class));
+          return () -> Handles.invoke(initialize);
+        });
+  }
+
+  /** While this is on, calling an evaluated procedure throws {@link Stopped}. Any thread may ask. */
+  public void stop(boolean on) {
+    isStopping = on;
+  }
+
+  void stopIfAsked() {
+    if (isStopping) {
+      throw new Stopped();
+    }
+  }
+
+  Cell cell(Variable global) {
+    return globals.computeIfAbsent(global, key -> new Cell(key.name()));
+  }
+}

@@ -1,0 +1,212 @@
+package dev.salto.translator.eval;
+
+import dev.salto.runtime.Calls;
+import dev.salto.runtime.RecordType;
+import dev.salto.runtime.Special;
+import dev.salto.runtime.internal.Equality;
+import dev.salto.translator.core.Expr;
+import dev.salto.translator.core.TopLevelForm;
+import dev.salto.translator.core.Variable;
+import dev.salto.translator.eval.Scope.Access;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+
+/** Compiles the expressions of one procedure, or one top-level form, to nodes. */
+final class NodeCompiler {
+  private static final Node UNSPECIFIED = Leaf.constant(Special.UNSPECIFIED);
+
+  private final Evaluator evaluator;
+  private final Scope scope;
+  private final Bindings bindings;
+
+  NodeCompiler(Evaluator evaluator, Scope scope) {
+    this.evaluator = evaluator;
+    this.scope = scope;
+    this.bindings = new Bindings(scope, this::compile);
+  }
+
+  /** Runs the forms in order, and gives the results of the last. */
+  Node forms(List<? extends TopLevelForm> forms) {
+    return forms.isEmpty() ? UNSPECIFIED : sequence(forms.stream().map(this::form).toList());
+  }
+
+  private Node form(TopLevelForm form) {
+    if (!(form instanceof TopLevelForm.Definition definition)) {
+      return compile(((TopLevelForm.Command) form).expression());
+    }
+    List<Cell> cells = definition.formals().variables().stream().map(evaluator::cell).toList();
+    Bindings.Receiver initializer =
+        (locals, values) -> {
+          for (int i = 0; i < values.length; i++) {
+            cells.get(i).initialize(values[i]);
+          }
+        };
+    return Bindings.receive(
+        definition.formals(), compile(definition.init()), initializer, UNSPECIFIED);
+  }
+
+  private Node compile(Expr expr) {
+    if (expr instanceof Expr.Constant constant) {
+      return Leaf.constant(constant.value());
+    } else if (expr instanceof Expr.Reference reference) {
+      return reference(reference.variable());
+    } else if (expr instanceof Expr.PrimitiveReference reference) {
+      return Leaf.constant(Calls.shared(PrimitiveValue.of(reference.primitive())));
+    } else if (expr instanceof Expr.Assignment assignment) {
+      return assignment(assignment);
+    } else if (expr instanceof Expr.If choice) {
+      return conditional(choice);
+    } else if (expr instanceof Expr.Or or) {
+      return disjunction(or);
+    } else if (expr instanceof Expr.Case selection) {
+      return selection(selection);
+    } else if (expr instanceof Expr.Sequence sequence) {
+      return sequence(compileAll(sequence.expressions()));
+    } else if (expr instanceof Expr.Lambda lambda) {
+      return lambda(lambda);
+    } else if (expr instanceof Expr.Call call) {
+      return call(call);
+    } else if (expr instanceof Expr.Let let) {
+      return bindings.let(let);
+    } else if (expr instanceof Expr.Letrec letrec) {
+      return bindings.letrec(letrec);
+    } else if (expr instanceof Expr.NewRecordType type) {
+      String name = type.shape().name();
+      String[] fields = type.shape().fields().toArray(new String[0]);
+      return new Combination(List.of(), (stack, none) -> new RecordType(name, fields));
+    }
+    Expr.RecordOperation operation = (Expr.RecordOperation) expr;
+    Node type = reference(operation.shape().typeVariable());
+    return new Combination(
+        prepend(type, operation.operands()), EvaluatedRecord.operation(operation));
+  }
+
+  private List<Node> compileAll(List<Expr> expressions) {
+    List<Node> nodes = new ArrayList<>();
+    for (Expr expression : expressions) {
+      nodes.add(compile(expression));
+    }
+    return nodes;
+  }
+
+  private List<Node> prepend(Node first, List<Expr> others) {
+    List<Node> nodes = compileAll(others);
+    nodes.add(0, first);
+    return nodes;
+  }
+
+  private Node reference(Variable variable) {
+    if (!variable.isGlobal()) {
+      return scope.find(variable);
+    }
+    Cell cell = evaluator.cell(variable);
+    return new Leaf() {
+      @Override
+      Object value(int stack, Object[] locals) {
+        return cell.get();
+      }
+    };
+  }
+
+  private Node assignment(Expr.Assignment assignment) {
+    Function<Object[], Cell> target = cellOf(assignment.variable());
+    return Await.oneValue(
+        compile(assignment.value()),
+        (stack, locals, value) -> {
+          target.apply(locals).assign(value);
+          return Special.UNSPECIFIED;
+        });
+  }
+
+  private Function<Object[], Cell> cellOf(Variable variable) {
+    if (variable.isGlobal()) {
+      Cell cell = evaluator.cell(variable);
+      return locals -> cell;
+    }
+    Access access = scope.find(variable);
+    access.slot.needsCell = true;
+    return locals -> (Cell) access.contents(locals);
+  }
+
+  private Node conditional(Expr.If choice) {
+    Node test = compile(choice.test());
+    Node then = compile(choice.then());
+    Node otherwise = compile(choice.otherwise());
+    return Await.oneValue(test, (stack, locals, value) -> Calls.isTrue(value) ? then : otherwise);
+  }
+
+  private Node disjunction(Expr.Or or) {
+    Node first = compile(or.first());
+    Node second = compile(or.second());
+    return Await.oneValue(first, (stack, locals, value) -> Calls.isTrue(value) ? value : second);
+  }
+
+  private Node selection(Expr.Case selection) {
+    List<Object> data = new ArrayList<>();
+    List<Node> targets = new ArrayList<>();
+    for (Expr.CaseClause clause : selection.clauses()) {
+      Node body = compile(clause.body());
+      for (Object datum : clause.data()) {
+        data.add(datum);
+        targets.add(body);
+      }
+    }
+    Node otherwise = compile(selection.otherwise());
+    return Await.oneValue(
+        compile(selection.key()),
+        (stack, locals, key) -> {
+          for (int i = 0; i < data.size(); i++) {
+            if (Equality.eqv(key, data.get(i))) {
+              return targets.get(i);
+            }
+          }
+          return otherwise;
+        });
+  }
+
+  private static Node sequence(List<Node> nodes) {
+    Node chain = nodes.get(nodes.size() - 1);
+    for (int i = nodes.size() - 2; i >= 0; i--) {
+      Node next = chain;
+      chain = Await.anyValues(nodes.get(i), (stack, locals, dropped) -> next);
+    }
+    return chain;
+  }
+
+  private Node call(Expr.Call call) {
+    if (call.operator() instanceof Expr.PrimitiveReference operator
+        && !operator.primitive().callsProcedures()) {
+      PrimitiveValue primitive = PrimitiveValue.of(operator.primitive());
+      return new Combination(compileAll(call.operands()), primitive::apply);
+    }
+    return new Combination(prepend(compile(call.operator()), call.operands()), Combination::call);
+  }
+
+  private Node lambda(Expr.Lambda lambda) {
+    Scope inner = new Scope(scope);
+    NodeCompiler compiler = new NodeCompiler(evaluator, inner);
+    Closure.Clause[] clauses = new Closure.Clause[lambda.clauses().size()];
+    for (int i = 0; i < clauses.length; i++) {
+      clauses[i] = compiler.clause(lambda.clauses().get(i));
+    }
+    String name = lambda.name().isEmpty() ? "lambda" : lambda.name();
+    Closure.Code code = new Closure.Code(name, clauses, inner.size(), evaluator);
+    Access[] sources = inner.captured();
+    return new Leaf() {
+      @Override
+      Object value(int stack, Object[] locals) {
+        Object[] captured = new Object[sources.length];
+        for (int i = 0; i < sources.length; i++) {
+          captured[i] = sources[i].contents(locals);
+        }
+        return new Closure(code, captured);
+      }
+    };
+  }
+
+  private Closure.Clause clause(Expr.LambdaClause clause) {
+    Scope.Slot[] parameters = bindings.declare(clause.formals());
+    return new Closure.Clause(parameters, clause.formals().rest() != null, compile(clause.body()));
+  }
+}
