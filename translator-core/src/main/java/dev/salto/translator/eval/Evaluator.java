@@ -82,7 +82,9 @@ public final class Evaluator {
         });
   }
 
-  /** While this is on, calling an evaluated procedure throws {@link Stopped}. Any thread may ask. */
+  /**
+   * While this is on, calling an evaluated procedure throws {@link Stopped}. Any thread may ask.
+   */
   public void stop(boolean on) {
     isStopping = on;
   }

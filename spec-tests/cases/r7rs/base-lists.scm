@@ -1,0 +1,82 @@
+(import (scheme base) (scheme cxr) (salto conditions) (spec check))
+
+(define (ring . items)
+  (set-cdr! (list-tail items (- (length items) 1)) items)
+  items)
+(define (all procedure . inputs) (map procedure inputs))
+
+;; Equivalence and booleans.
+(check (list (eqv? 100000 (opaque 100000)) (eqv? (expt 10 30) (expt 10 30)) (eqv? 1/2 (opaque 2/4))
+             (eqv? #\λ (integer->char 955)) (eq? 'a (string->symbol "a")) (eq? 5000 (opaque 5000)))
+       '(#t #t #t #t #t #t))
+(check (list (eqv? 1 1.0) (eqv? 0.0 (opaque -0.0)) (eqv? (list 1) (list 1)) (eqv? #f '())
+             (equal? '(1 2) '(1 2 3)) (equal? '#(1) '(1)) (equal? "a" 'a) (equal? #u8(1) #u8(2)))
+       '(#f #f #f #f #f #f #f #f))
+(check (equal? (list "x" (vector 1.5 (bytevector 7))) '("x" #(1.5 #u8(7)))) #t)
+(check (list (equal? (ring 1 2) (ring 1 2 1 2)) (equal? (ring 1 2) (ring 1 2 1))) '(#t #f))
+(check (all not #f 0 '()) '(#t #f #f))
+(check (all boolean? #f #t 'false) '(#t #t #f))
+(check (list (boolean=? #f #f #f) (boolean=? #t #t #f)) '(#t #f))
+(check-raises assertion-violation? (boolean=? #t #f (opaque 0)) "boolean")
+
+;; Pairs and lists.
+(check (let ((pair (cons 1 2))) (set-car! pair 'x) (set-cdr! pair 'y) pair) '(x . y))
+(check (all list? '() '(1 2) '(1 . 2) (ring 1 2 3) 7) '(#t #t #f #f #f))
+(check (list (make-list 2 'z) (length (make-list 3)) (list 1 2 3 4 5 6 7)) '((z z) 3 (1 2 3 4 5 6 7)))
+(check (list (append) (append 5) (append '() 5) (append '(1) '() '(2 3) '(4 . 5)))
+       '(() 5 5 (1 2 3 4 . 5)))
+(check (let ((tail (list 9))) (eq? tail (cddr (append '(1) '(2) tail)))) #t)
+(check (reverse '(1 (2 3) 4)) '(4 (2 3) 1))
+(check (list (list-tail '(a b . c) 2) (list-ref '(a b c) 2) (list-ref (ring 'a 'b) 5)) '(c c b))
+(check (let* ((original (list 1 2)) (copy (list-copy original)))
+         (list-set! copy 1 'changed)
+         (list original copy))
+       '((1 2) (1 changed)))
+(check (all list-copy '(1 2 . 3) 'atom '()) '((1 2 . 3) atom ()))
+(check (list (memq 'c '(a c d)) (memq 'z '(a)) (memv 2.5 '(1 2.5)) (member "b" '("a" "b"))
+             (member 3 '(1 5 2) <))
+       '((c d) #f (2.5) ("b") (5 2)))
+(check (list (assq 'b '((a . 1) (b . 2))) (assv 1/2 '((1/2 half))) (assv 2 '((2.0 two)))
+             (assoc '(k) '(((k) v))) (assoc 2 '((2.0 two)) =))
+       '((b . 2) (1/2 half) #f ((k) v) (2.0 two)))
+
+;; Each leaf of a full tree is the path to it, so each accessor must give its own name.
+(define (tree depth path)
+  (if (= depth 0)
+      path
+      (cons (tree (- depth 1) (string-append "a" path)) (tree (- depth 1) (string-append "d" path)))))
+(define (leaves depth . accessors)
+  (map (lambda (accessor) (string->symbol (accessor (tree depth "")))) accessors))
+(check (leaves 2 caar cadr cdar cddr) '(aa ad da dd))
+(check (leaves 3 caaar caadr cadar caddr cdaar cdadr cddar cdddr) '(aaa aad ada add daa dad dda ddd))
+(check (leaves 4 caaaar caaadr caadar caaddr cadaar cadadr caddar cadddr
+               cdaaar cdaadr cdadar cdaddr cddaar cddadr cdddar cddddr)
+       '(aaaa aaad aada aadd adaa adad adda addd daaa daad dada dadd ddaa ddad ddda dddd))
+
+;; Symbols.
+(check (list (symbol->string '|Two Words|) (string->symbol "") (symbol=? 'a 'a 'a) (symbol=? 'a 'A))
+       '("Two Words" || #t #f))
+(check (let* ((name (string #\a)) (symbol (string->symbol name)))
+         (string-set! name 0 #\b)
+         (symbol->string symbol))
+       "a")
+
+;; Improper and circular lists.
+(for-each
+ (lambda (bad)
+   (for-each (lambda (procedure) (check-raises assertion-violation? (procedure bad) "proper list"))
+             (list length reverse list->vector list->string
+                   (lambda (items) (append items '()))
+                   (lambda (items) (memq 'z items))
+                   (lambda (items) (memv 0 items))
+                   (lambda (items) (assq 'z items))
+                   (lambda (items) (assv 0 items)))))
+ (list '((a) . b) (ring '(a) '(b) '(c)) 'atom))
+(check-raises assertion-violation? (list-copy (ring 1)) "proper list")
+(check-raises assertion-violation? (car (opaque '())) "not a pair")
+(check-raises assertion-violation? (caddr (opaque '(1 2))) "(1 2)")
+(check-raises assertion-violation? (assq 'a (opaque '(1))) "not a pair")
+(check-raises assertion-violation? (list-tail (opaque '(1)) 2) "out of range")
+(check-raises assertion-violation? (list-ref '(1) (opaque -1)) "out of range")
+(check-raises assertion-violation? (list-ref '(1) (opaque 1)) "out of range")
+(done)

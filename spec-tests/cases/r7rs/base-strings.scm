@@ -1,0 +1,42 @@
+(import (scheme base) (salto conditions) (spec check))
+
+(define (after change text)
+  (let ((copy (string-copy text)))
+    (change copy)
+    copy))
+
+(check (list (char->integer #\x1F600) (integer->char 233) (char? #\a) (char? "a")) '(128512 #\é #t #f))
+(check (list (char<? #\a #\b #\é) (char<? #\a #\c #\b) (char=? #\a #\a #\a) (char>? #\b #\a)
+             (char<=? #\a #\a #\b) (char>=? #\a #\b))
+       '(#t #f #t #t #t #f))
+
+;; Indexes count code points.
+(check (list (string-length "a😀b") (string-ref "a😀b" 1) (string-ref "a😀b" 2)) '(3 #\😀 #\b))
+(check (list (make-string 2 #\λ) (string) (string #\a #\😀) (string-length (make-string 4)))
+       '("λλ" "" "a😀" 4))
+(check (list (substring "planet" 1 4) (string-copy "planet" 4) (string-copy "αβγ" 3 3)
+             (string-append) (string-append "é" "" "λ" "z"))
+       '("lan" "et" "" "" "éλz"))
+(check (list (string->list "xyz") (string->list "xyz" 1) (string->list "xyz" 1 2) (list->string '(#\o #\€)))
+       '((#\x #\y #\z) (#\y #\z) (#\y) "o€"))
+(check (after (lambda (text) (string-set! text 1 #\😀)) "abc") "a😀c")
+(check (after (lambda (text) (string-set! text 1 #\b)) "a😀c") "abc")
+(check (after (lambda (text) (string-fill! text #\- 1 3)) "abcd") "a--d")
+(check (after (lambda (text) (string-copy! text 1 text 0 3)) "abcd") "aabc")
+(check (after (lambda (text) (string-copy! text 0 text 1)) "αβγδ") "βγδδ")
+(check (after (lambda (text) (string-copy! text 2 "λμ")) "abcd") "abλμ")
+
+;; Order is by code point, which is not the order of UTF-16.
+(check (list (string<? "" "a" "ab" "b" "é" "\xFFFF;" "😀") (string=? "λ" "λ" "λ") (string>? "b" "ab")
+             (string<=? "a" "a" "b") (string>=? "a" "b") (string=? "a" "ab"))
+       '(#t #t #t #t #f #f))
+
+(check-raises assertion-violation? (string-ref "abc" (opaque 3)) "out of range")
+(check-raises assertion-violation? (string-ref "abc" (opaque 4294967296)) "out of range")
+(check-raises assertion-violation? (substring "abc" 2 (opaque 1)) "out of range")
+(check-raises assertion-violation? (string-copy! (make-string 2) 1 (opaque "ab")) "room")
+(check-raises assertion-violation? (string-append "a" (opaque #\b)) "not a string")
+(check-raises assertion-violation? (string<? "b" "a" (opaque 1)) "not a string")
+(check-raises assertion-violation? (list->string (opaque '(1))) "not a character")
+(check-raises assertion-violation? (integer->char (opaque #xD800)) "scalar value")
+(done)

@@ -1,0 +1,25 @@
+(import (scheme base) (scheme char) (spec check))
+
+(define (where is? text)
+  (string-map (lambda (c) (if (is? c) #\y #\-)) text))
+
+(check (where char-alphabetic? "aÉλ中1 _") "yyyy---")
+(check (where char-numeric? "7٣x½") "yy--")
+(check (where char-whitespace? " \t\n\xA0;\x85;\x2028;\x1C;a") "yyyyyy--")
+(check (list (where char-upper-case? "AΩa1") (where char-lower-case? "AΩß1")) '("yy--" "--y-"))
+(check (map digit-value '(#\8 #\٣ #\a)) '(8 3 #f))
+(check (list (char-upcase #\ÿ) (char-upcase #\ß) (char-downcase #\Ω) (char-foldcase #\ς)
+             (char-foldcase #\ı) (char-foldcase #\1))
+       '(#\Ÿ #\ß #\ω #\σ #\ı #\1))
+(check (list (char-ci=? #\ς #\Σ #\σ) (char-ci<? #\a #\B #\c) (char-ci>? #\a #\B)
+             (char-ci<=? #\Z #\z) (char-ci>=? #\Z #\a))
+       '(#t #t #f #t #t))
+
+;; The full mappings can change a string's length, and look at a letter's neighbours.
+(check (map string-upcase '("Fuß" "ﬁn" "istanbul")) '("FUSS" "FIN" "ISTANBUL"))
+(check (map string-downcase '("ΟΔΟΣ ΣΑΣ" "Σ" "TITLE")) '("οδος σας" "σ" "title"))
+(check (map string-foldcase '("Fuß" "ẞ" "ΟΔΟΣ" "İ" "ı")) '("fuss" "ss" "οδοσ" "i\x307;" "ı"))
+(check (list (string-ci=? "Fuß" "FUSS" "fuss") (string-ci<? "apple" "Banana") (string-ci>? "a" "B")
+             (string-ci<=? "A" "a" "b") (string-ci>=? "a" "B"))
+       '(#t #t #f #t #f))
+(done)
