@@ -1,0 +1,16 @@
+package dev.salto.runtime.internal.interop;
+
+import dev.salto.runtime.Errors;
+
+/** Signals that a Scheme value has no form in a Java type. */
+public final class Misfits {
+  private Misfits() {}
+
+  /** {@code place} is "procedure: parameter", and {@code expected} is like "a string". */
+  public static RuntimeException of(Object value, String place, String expected) {
+    int colon = place.lastIndexOf(": ");
+    String who = colon < 0 ? "" : place.substring(0, colon);
+    String what = colon < 0 ? place : place.substring(colon + 2);
+    return Errors.assertion(who, what + " is not " + expected, value);
+  }
+}

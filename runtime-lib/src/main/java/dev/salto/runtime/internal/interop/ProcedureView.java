@@ -1,0 +1,20 @@
+package dev.salto.runtime.internal.interop;
+
+import dev.salto.runtime.Boundary;
+import dev.salto.runtime.Procedure;
+import dev.salto.runtime.SchemeFunction;
+import org.jspecify.annotations.Nullable;
+
+/** A Scheme procedure as a Java function. */
+record ProcedureView(Procedure original) implements SchemeFunction<@Nullable Object>, View {
+  @Override
+  public @Nullable Object call(Object... arguments) {
+    Object[] converted = Boundary.arguments(arguments, original.name() + ": argument");
+    return Boundary.result(Boundary.call(original, converted));
+  }
+
+  @Override
+  public String toString() {
+    return original.toString();
+  }
+}

@@ -1,0 +1,41 @@
+package dev.salto.translator.facade;
+
+import dev.salto.translator.naming.JavaNames;
+import dev.salto.translator.naming.NamePool;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * A parameter of a generated method.
+ *
+ * @param name its name in Scheme
+ * @param rest whether it takes all further arguments
+ */
+record Parameter(String name, String javaName, boolean rest) {
+  private static final List<String> ORDINALS =
+      List.of("first", "second", "third", "fourth", "fifth", "sixth");
+
+  /**
+   * Gives Scheme names distinct Java names.
+   *
+   * @param reserved the names that the method's body needs for something else
+   */
+  static List<Parameter> of(List<String> names, boolean variadic, Collection<String> reserved) {
+    NamePool pool = NamePool.ofMembers(reserved);
+    List<Parameter> parameters = new ArrayList<>();
+    for (String name : names) {
+      boolean last = parameters.size() == names.size() - 1;
+      parameters.add(new Parameter(name, pool.claim(JavaNames.member(name)), variadic && last));
+    }
+    return parameters;
+  }
+
+  /** Names for parameters that have none. */
+  static List<String> ordinals(int count) {
+    return IntStream.range(0, count)
+        .mapToObj(i -> i < ORDINALS.size() ? ORDINALS.get(i) : "argument" + (i + 1))
+        .toList();
+  }
+}
