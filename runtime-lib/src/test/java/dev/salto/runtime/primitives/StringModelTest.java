@@ -9,7 +9,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
 /** Strings behave like arrays of code points, whichever representation each has. */
-class StringProperties {
+class StringModelTest {
   private static final int[] CHARACTERS = {'a', 'b', 0x7f, 0xe9, 0xff, 0x100, 0xffff, 0x1f600};
   private static final int LENGTH = 4;
 

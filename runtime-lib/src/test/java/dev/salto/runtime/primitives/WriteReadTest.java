@@ -17,7 +17,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 
-class WriteReadProperties {
+class WriteReadTest {
   @Property(seed = "1", tries = 5000)
   void anAtomReadsBackAsWritten(@ForAll long seed) {
     Object atom = new DataSamples(seed).atom();
@@ -41,8 +41,10 @@ class WriteReadProperties {
     Object copy = Literals.datum(Printer.writeShared(graph));
     Set<List<Object>> matched = new HashSet<>();
     assertThat(unfoldAlike(graph, copy, matched)).isTrue();
-    assertThat(matched.stream().map(match -> match.get(0))).doesNotHaveDuplicates();
-    assertThat(matched.stream().map(match -> match.get(1))).doesNotHaveDuplicates();
+    assertThat(matched.stream().map(match -> match.get(0)).distinct().count())
+        .isEqualTo(matched.size());
+    assertThat(matched.stream().map(match -> match.get(1)).distinct().count())
+        .isEqualTo(matched.size());
     assertThat(Equivalence.isEqual(graph, copy)).isTrue();
   }
 
