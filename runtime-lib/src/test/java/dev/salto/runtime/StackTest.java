@@ -1,0 +1,159 @@
+package dev.salto.runtime;
+
+import static dev.salto.runtime.Scheme.beneath;
+import static dev.salto.runtime.Scheme.enter;
+import static dev.salto.runtime.Scheme.lambda;
+import static dev.salto.runtime.Scheme.onSmallThread;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
+
+import dev.salto.runtime.Methods.Method0;
+import java.io.IOException;
+import java.lang.ref.WeakReference;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+
+@Timeout(120)
+class StackTest {
+  private static final int PAST_TWO_SEGMENTS = 600_000;
+
+  private static Object deep(Method0 bottom) {
+    return enter(stack -> beneath(stack, PAST_TWO_SEGMENTS, bottom));
+  }
+
+  /** Sixteen locals, called through a closure: the largest frames that one unit stands for. */
+  private static final class Wide extends Procedure1 {
+    Wide() {
+      super("wide");
+    }
+
+    @Override
+    public Object call(int stack, Object depth) {
+      return wide(stack, this, (Long) depth, 1, 2, 3, 4, 5, 6);
+    }
+
+    static Object wide(
+        int stack, Object self, long n, long a, long b, long c, long d, long e, long f) {
+      if (n == 0) {
+        return 0L;
+      }
+      Object rest = Calls.value(stack, Calls.callee(stack, self).call(stack - 1, n - 1));
+      return (Long) rest + a + b + c + d + e + f;
+    }
+  }
+
+  @Test
+  void wideFramesFitASmallThreadAndEachSegment() throws Exception {
+    Object sum = onSmallThread(() -> enter(stack -> new Wide().call(stack, 1_100_000L)));
+    assertThat(sum).isEqualTo(21 * 1_100_000L);
+  }
+
+  @Test
+  void aLoopAtTheEdgeOfTheBudgetSeldomChangesThreads() throws Exception {
+    int calls = 20_000;
+    Procedure where = lambda((stack, ignored) -> Thread.currentThread());
+    Method0 countChanges =
+        stack -> {
+          int changes = 0;
+          for (int i = 0; i < calls; i++) {
+            Object thread = Calls.value(stack, Calls.callee(stack, where).call(stack - 1, i));
+            changes += thread == Thread.currentThread() ? 0 : 1;
+          }
+          return changes;
+        };
+    Object changes = onSmallThread(() -> enter(stack -> beneath(stack, Stack.ENTRY, countChanges)));
+    assertThat((Integer) changes).isBetween(1, calls / 20);
+  }
+
+  @Test
+  void javaCodeRunsOnTheCallersThreadAndMayRecurseAgain() {
+    List<Object> threads = new ArrayList<>();
+    Method0 ask = stack -> Stack.onCallerThread(() -> threads.add(Thread.currentThread()));
+    deep(
+        stack -> {
+          assertThat(Thread.currentThread().isDaemon()).isTrue();
+          ask.call(stack);
+          return Stack.onCallerThread(() -> deep(ask));
+        });
+    assertThat(threads).containsExactly(Thread.currentThread(), Thread.currentThread());
+  }
+
+  @Test
+  void anExceptionKeepsItsIdentityAndShowsTheFramesOfEverySegment() {
+    AtomicReference<Throwable> made = new AtomicReference<>();
+    Method0 failing =
+        stack -> {
+          made.set(new IOException("checked"));
+          throw Errors.javaException(made.get());
+        };
+    Throwable thrown = catchThrowable(() -> enter(stack -> beneath(stack, 500, failing)));
+    assertThat(thrown).isSameAs(made.get());
+    List<String> methods =
+        Arrays.stream(thrown.getStackTrace()).map(StackTraceElement::getMethodName).toList();
+    assertThat(methods).contains("enter");
+    assertThat(methods.stream().filter("beneath"::equals).count()).isGreaterThan(500);
+  }
+
+  @Test
+  void anInterruptReachesAGrownStackAndComesBack() throws Exception {
+    CountDownLatch arrived = new CountDownLatch(1);
+    Method0 waitForInterrupt =
+        stack -> {
+          arrived.countDown();
+          while (!Thread.currentThread().isInterrupted()) {
+            Thread.yield();
+          }
+          return Stack.onCallerThread(() -> Thread.currentThread().isInterrupted());
+        };
+    FutureTask<List<Object>> task =
+        new FutureTask<>(() -> List.of(deep(waitForInterrupt), Thread.interrupted()));
+    Thread caller = new Thread(task);
+    caller.start();
+    arrived.await();
+    caller.interrupt();
+    assertThat(task.get(1, TimeUnit.MINUTES)).containsExactly(true, true);
+    assertThat(deep(stack -> Thread.currentThread().isInterrupted())).isEqualTo(false);
+  }
+
+  @Test
+  void helperThreadsEndAndNothingPinsTheRuntimesClassLoader() throws Exception {
+    List<Thread> helpers = new ArrayList<>();
+    WeakReference<ClassLoader> loader = growInAnotherLoader(helpers);
+    assertThat(helpers.get(0)).isNotSameAs(Thread.currentThread());
+    helpers.remove(0).join();
+    while (loader.get() != null) {
+      System.gc();
+      Thread.sleep(20);
+    }
+  }
+
+  private static WeakReference<ClassLoader> growInAnotherLoader(List<Thread> helpers)
+      throws Exception {
+    URL[] path = {location(Stack.class), location(Grower.class)};
+    try (URLClassLoader loader = new URLClassLoader(path, ClassLoader.getPlatformClassLoader())) {
+      Class<?> grower = loader.loadClass(Grower.class.getName());
+      helpers.add((Thread) grower.getMethod("grownThread").invoke(null));
+      return new WeakReference<>(loader);
+    }
+  }
+
+  private static URL location(Class<?> type) {
+    return type.getProtectionDomain().getCodeSource().getLocation();
+  }
+
+  /** Loaded beside a copy of the runtime. */
+  public static final class Grower {
+    public static Object grownThread() {
+      return enter(stack -> beneath(stack, 1000, more -> Thread.currentThread()));
+    }
+  }
+}
