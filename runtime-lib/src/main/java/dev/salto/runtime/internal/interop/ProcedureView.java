@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** A Scheme procedure as a Java function. */
 record ProcedureView(Procedure original) implements SchemeFunction<@Nullable Object>, View {
   @Override
+  @SuppressWarnings("NullAway") // It misses that the type argument is nullable.
   public @Nullable Object call(Object... arguments) {
     Object[] converted = Boundary.arguments(arguments, original.name() + ": argument");
     return Boundary.result(Boundary.call(original, converted));
