@@ -15,6 +15,14 @@
   <name>Salto samples</name>
   <description>Projects built with the Salto plugin.</description>
 
+  <modules>
+    <module>pricing</module>
+    <module>calculator</module>
+    <module>word-count</module>
+    <module>timetable</module>
+    <module>benchmarks</module>
+  </modules>
+
   <properties>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>

@@ -1,0 +1,36 @@
+;;; Strings: splitting, converting and joining, with a string port.
+(import (scheme base) (scheme char))
+
+(define (words text)
+  (let loop ((start 0) (end 0) (found '()))
+    (cond ((= end (string-length text))
+           (reverse (cons (substring text start end) found)))
+          ((char=? (string-ref text end) #\space)
+           (loop (+ end 1) (+ end 1) (cons (substring text start end) found)))
+          (else (loop start (+ end 1) found)))))
+
+(define (transform word)
+  (cond ((char-numeric? (string-ref word 0)) (number->string (* 2 (string->number word))))
+        ((string<? word "m") (string-append (string (char-upcase (string-ref word 0)))
+                                            (substring word 1 (string-length word))))
+        (else (list->string (reverse (string->list word))))))
+
+(define (rewrite text)
+  (let ((port (open-output-string)))
+    (for-each (lambda (word)
+                (write-string (transform word) port)
+                (write-char #\- port))
+              (words text))
+    (get-output-string port)))
+
+(define (checksum text seed)
+  (do ((i 0 (+ i 1))
+       (sum seed (modulo (+ (* sum 31) (char->integer (string-ref text i))) 1000003)))
+      ((= i (string-length text)) sum)))
+
+(define (run size)
+  (do ((round 0 (+ round 1))
+       (sum 0 (checksum (rewrite (string-append "order " (number->string round)
+                                                " has 17 boxes of assorted winter vegetables"))
+                        sum)))
+      ((= round size) sum)))

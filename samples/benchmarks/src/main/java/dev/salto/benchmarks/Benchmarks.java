@@ -1,0 +1,88 @@
+package dev.salto.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine;
+import picocli.CommandLine.Option;
+
+/** The command line of the benchmarks. */
+@CommandLine.Command(
+    name = "samples/benchmarks/run",
+    description = "Times Salto beside other systems, and checks the answers.",
+    sortOptions = false)
+public final class Benchmarks implements Callable<Integer> {
+  @Option(
+      names = "--programs",
+      split = ",",
+      paramLabel = "NAME",
+      description = "Files in the programs folder, without the extension. Default: all.")
+  private List<String> programNames = new ArrayList<>();
+
+  @Option(
+      names = "--systems",
+      split = ",",
+      paramLabel = "NAME",
+      defaultValue = "salto,kawa,kawa-tailcalls,chez",
+      description =
+          "Of salto, salto-unoptimized, kawa, kawa-tailcalls and chez."
+              + " Default: ${DEFAULT-VALUE}.")
+  private List<String> systemNames = new ArrayList<>();
+
+  @Option(
+      names = "--jdk",
+      paramLabel = "DIR",
+      description = "The JDK that runs Salto's and Kawa's code. Default: the java on the PATH.")
+  private Path jdk = Path.of(System.getProperty("java.home"));
+
+  @Option(names = "--jvm-option", paramLabel = "OPTION", description = "For every measured JVM.")
+  private List<String> jvmOptions = new ArrayList<>();
+
+  @Option(
+      names = "--runs",
+      paramLabel = "N",
+      description = "The median of so many runs is shown. Default: ${DEFAULT-VALUE}.")
+  private int runs = 3;
+
+  @Option(
+      names = "--timeout",
+      paramLabel = "SECONDS",
+      description = "For one run. Default: ${DEFAULT-VALUE}.")
+  private int timeout = 120;
+
+  @Option(names = "--small", description = "Use small inputs, to see that everything works.")
+  private boolean small;
+
+  @Option(names = "--help", usageHelp = true, description = "Show this text.")
+  private boolean help;
+
+  public static void main(String[] arguments) {
+    System.exit(
+        new CommandLine(new Benchmarks())
+            .setExecutionExceptionHandler(Benchmarks::explain)
+            .execute(arguments));
+  }
+
+  private static int explain(Exception e, CommandLine command, CommandLine.ParseResult parsed)
+      throws Exception {
+    if (!(e instanceof RunFailure || e instanceof IllegalArgumentException)) {
+      throw e;
+    }
+    command.getErr().println("error: " + e.getMessage());
+    return e instanceof RunFailure ? CommandLine.ExitCode.SOFTWARE : CommandLine.ExitCode.USAGE;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    Path home = Path.of(System.getProperty("benchmarks.home", "."));
+    Bench bench =
+        new Bench(home, jdk, jvmOptions, runs, new Processes(Duration.ofSeconds(timeout)), small);
+    List<Workload> workloads = Workload.named(programNames, home, small);
+    List<SchemeSystem> systems = SchemeSystem.installed(systemNames, bench);
+    System.out.println(bench.describe());
+    return new SystemComparison(bench, systems).printTimes(workloads) ? 0 : 1;
+  }
+}

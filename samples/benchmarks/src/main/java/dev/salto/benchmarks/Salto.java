@@ -1,0 +1,58 @@
+package dev.salto.benchmarks;
+
+import dev.salto.runtime.Procedure;
+import dev.salto.translator.Settings;
+import dev.salto.translator.Source;
+import dev.salto.translator.Translation;
+import dev.salto.translator.Translator;
+import dev.salto.translator.javac.CodeLocation;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import javax.tools.ToolProvider;
+
+/**
+ * Salto as a Maven build uses it: translated, compiled by plain javac, run with only the runtime.
+ */
+record Salto(Bench bench, boolean optimize) implements SchemeSystem {
+  static final Path RUNTIME = CodeLocation.of(Procedure.class);
+
+  private static final String FILE = "benchmark.scm";
+
+  @Override
+  public String name() {
+    return optimize ? "salto" : "salto-unoptimized";
+  }
+
+  @Override
+  public Optional<String> obstacle() {
+    return Optional.empty();
+  }
+
+  @Override
+  public List<String> build(String source, Path directory) throws IOException {
+    Translator translator = new Translator(Settings.builder().optimize(optimize).build());
+    Translation translation = translator.translate(List.of(Source.text(FILE, source)));
+    if (!translation.succeeded()) {
+      throw new RunFailure(translation.messages().toString());
+    }
+    translation.writeTo(directory);
+    compile(
+        translation.javaSources().keySet().stream().map(directory::resolve).toList(), directory);
+    String mainClass = translation.programClasses().values().iterator().next();
+    return bench.java(List.of(directory, RUNTIME), mainClass);
+  }
+
+  /** Compiles Java files against the runtime. */
+  static void compile(List<Path> files, Path directory) {
+    List<String> arguments = new ArrayList<>(List.of("--release", "17", "-proc:none"));
+    arguments.addAll(List.of("-cp", RUNTIME.toString(), "-d", directory.toString()));
+    files.forEach(file -> arguments.add(file.toString()));
+    String[] commandLine = arguments.toArray(String[]::new);
+    if (ToolProvider.getSystemJavaCompiler().run(null, null, null, commandLine) != 0) {
+      throw new RunFailure("javac rejects the code in " + directory);
+    }
+  }
+}

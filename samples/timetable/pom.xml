@@ -1,0 +1,32 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.salto</groupId>
+    <artifactId>salto-samples</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>salto-sample-timetable</artifactId>
+  <name>Salto sample: timetable</name>
+  <description>Backtracking with re-entrant continuations.</description>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>dev.salto</groupId>
+        <artifactId>salto-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>generate</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>
