@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -24,7 +25,7 @@ class CasesTest {
 
   private final List<SpecCase> cases = SpecCase.matching(System.getProperty("spec.cases", ""));
   private final List<Mode> modes =
-      Mode.named(System.getProperty("spec.modes", "optimized,unoptimized"));
+      Mode.named(System.getProperty("spec.modes", "optimized,unoptimized,evaluated"));
   private final Map<SpecCase, Outcome> firstOutcomes = new HashMap<>();
 
   @TestFactory
@@ -36,22 +37,34 @@ class CasesTest {
   }
 
   private Stream<DynamicTest> batch(int start, int end) {
-    List<CaseRun> runs = new ArrayList<>();
+    JavacBatch batch = new JavacBatch();
+    List<DynamicTest> tests = new ArrayList<>();
     for (int number = start; number < end; number++) {
-      for (Mode mode : modes) {
-        CaseRun run = CaseRun.translate(cases.get(number), mode, number);
-        runs.add(run);
+      tests.addAll(testsOf(cases.get(number), number, batch));
+    }
+    return tests.stream();
+  }
+
+  private List<DynamicTest> testsOf(SpecCase specCase, int number, JavacBatch batch) {
+    List<DynamicTest> tests = new ArrayList<>();
+    for (Mode mode : modes) {
+      String name = specCase.name() + " " + mode;
+      if (mode != Mode.EVALUATED) {
+        CaseRun run = CaseRun.translate(specCase, mode, number);
+        batch.add(run.translation());
+        tests.add(dynamicTest(name, () -> testTranslated(run, batch)));
         if (!run.translation().succeeded()) {
           break; // The other modes would only repeat the messages.
         }
+      } else if (specCase.directives("translated-only").isEmpty()) {
+        tests.add(dynamicTest(name, () -> assertOutcome(specCase, evaluate(specCase))));
       }
     }
-    JavacBatch batch = new JavacBatch(runs.stream().map(CaseRun::translation).toList());
-    return runs.stream()
-        .map(run -> dynamicTest(run.specCase().name() + " " + run.mode(), () -> test(run, batch)));
+    return tests;
   }
 
-  private void test(CaseRun run, JavacBatch batch) throws IOException, InterruptedException {
+  private void testTranslated(CaseRun run, JavacBatch batch)
+      throws IOException, InterruptedException {
     try {
       run.assertMessages();
       if (run.translation().succeeded()) {
@@ -61,6 +74,14 @@ class CasesTest {
       run.saveJava(FAILURES);
       throw e;
     }
+  }
+
+  private static Outcome evaluate(SpecCase specCase) throws IOException, InterruptedException {
+    if (specCase.words("jvm").isEmpty()) {
+      return Outcome.inThisJvm(specCase, EvaluatedProgram.of(specCase.file()));
+    }
+    List<String> launch = List.of(EvaluatedProgram.class.getName(), specCase.file().toString());
+    return Outcome.inNewJvm(specCase, Files.createTempDirectory(scratch, "jvm"), launch);
   }
 
   private void assertOutcome(SpecCase specCase, Outcome outcome) {

@@ -10,12 +10,15 @@ enum Mode {
   OPTIMIZED,
   UNOPTIMIZED,
   /** Optimised, with resumption code whether or not the case needs it. */
-  RESUMABLE;
+  RESUMABLE,
+  /** By the evaluator, with no Java. */
+  EVALUATED;
 
   /** The modes in a list of names with commas. */
   static List<Mode> named(String names) {
     return Arrays.stream(names.split(","))
         .map(name -> valueOf(name.toUpperCase(Locale.ROOT)))
+        .sorted()
         .toList();
   }
 

@@ -1,0 +1,10 @@
+(define-library (lib procedures)
+  (export exported (rename exported exported-again) get-exported get-car hidden-by-macro get-hidden)
+  (import (scheme base))
+  (begin
+    (define (exported x) x)
+    (define (hidden x) (list x))
+    (define (get-exported) exported)
+    (define (get-hidden) hidden)
+    (define (get-car) car)
+    (define-syntax hidden-by-macro (syntax-rules () ((_) hidden)))))

@@ -1,0 +1,13 @@
+(define-library (parts assembled)
+  (export plain folded)
+  (import (scheme base))
+  (begin (define order '(first)))
+  (include "plain.inc")
+  (include-ci "folded.inc")
+  (include-library-declarations "declarations.inc")
+  (cond-expand
+    ((library (no such library)) (import (no such library)))
+    (salto (export chosen) (begin (define chosen 'salto)))
+    (else (begin (define chosen 'other))))
+  (begin (set! order (cons 'last order)))
+  (export nested order))

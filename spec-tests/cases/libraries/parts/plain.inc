@@ -1,0 +1,3 @@
+(define plain 'plain)
+(set! order (cons 'middle order))
+(include "deeper/nested.inc")

@@ -1,0 +1,13 @@
+(define-library (state journal)
+  (export record! entries entry-count formatter use-formatter!)
+  (import (scheme base))
+  (begin
+    (define log '())
+    (define entry-count 0)
+    (define (record! entry)
+      (set! log (cons entry log))
+      (set! entry-count (+ entry-count 1)))
+    (define (entries) (reverse log))
+    (record! 'journal)
+    (define (formatter entry) entry)
+    (define (use-formatter! new) (set! formatter new))))

@@ -1,0 +1,4 @@
+(define-library (state left)
+  (export)
+  (import (scheme base) (state journal))
+  (begin (record! 'left)))

@@ -1,0 +1,3 @@
+(define-library (state right)
+  (import (scheme base) (state left) (state journal))
+  (begin (record! 'right)))

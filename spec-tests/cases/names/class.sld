@@ -1,0 +1,4 @@
+(define-library (class)
+  (export initialize)
+  (import (scheme base))
+  (begin (define (initialize) 'outer)))

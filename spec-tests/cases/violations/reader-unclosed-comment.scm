@@ -1,0 +1,4 @@
+(import (scheme base))
+
+#| outer #| inner |#
+;<- error: comment

@@ -1,0 +1,4 @@
+(import (scheme base))
+
+(list "never ends)
+;     ^ error: string
