@@ -7,6 +7,7 @@ import dev.salto.translator.diagnostic.Diagnostic;
 import dev.salto.translator.emit.Compact;
 import dev.salto.translator.emit.EmitClass;
 import dev.salto.translator.emit.SourceMap;
+import dev.salto.translator.facade.Facades;
 import dev.salto.translator.lower.LowerModule;
 import dev.salto.translator.lower.Lowered;
 import dev.salto.translator.naming.UnitClasses;

@@ -12,8 +12,10 @@ public enum Limit {
   NESTING(50_000),
   /** Macro uses expanded for one top-level form. */
   MACRO_STEPS(1_000_000),
-  /** Syntax objects that macros make for one top-level form. */
-  EXPANSION_SIZE(20_000_000),
+  /** List elements that macros match and build for one top-level form. */
+  MACRO_WORK(100_000_000),
+  /** Expressions and quoted pairs in one top-level form, and pairs in one macro's result. */
+  EXPANSION_SIZE(2_000_000),
   /** Milliseconds that one piece of code may run at translation time. */
   TRANSFORMER_TIME(5_000),
   /** Digits in the value of an exact numeric literal. */

@@ -1,0 +1,30 @@
+package dev.salto.translator.expand;
+
+import dev.salto.translator.core.Variable;
+import dev.salto.translator.primitive.PrimitiveProcedure;
+
+/** What an identifier can be bound to. Equal bindings are {@code free-identifier=?}. */
+public sealed interface Binding
+    permits Binding.Primitive, Binding.PatternVariable, CoreForm, Macro, VariableBinding {
+
+  /** A procedure of the runtime. */
+  record Primitive(PrimitiveProcedure procedure) implements Binding {
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Primitive primitive && procedure == primitive.procedure;
+    }
+
+    @Override
+    public int hashCode() {
+      return procedure.hashCode();
+    }
+  }
+
+  /**
+   * A variable of a {@code syntax-case} pattern.
+   *
+   * @param holder the variable that holds what it matched
+   * @param depth how many ellipses follow it
+   */
+  record PatternVariable(Variable holder, int depth, int phase) implements Binding {}
+}

@@ -1,0 +1,18 @@
+package dev.salto.translator.expand;
+
+import org.jspecify.annotations.Nullable;
+
+/** A keyword that the source defines. */
+final class Macro implements Binding {
+  final boolean parameter;
+
+  /** Null until its expression is evaluated, and for good if that fails. */
+  @Nullable Transformer transformer;
+
+  /** Whether its definition had a fault, so that its uses need no further messages. */
+  boolean broken;
+
+  Macro(boolean parameter) {
+    this.parameter = parameter;
+  }
+}

@@ -1,0 +1,88 @@
+package dev.salto.translator.expand;
+
+import dev.salto.runtime.Symbol;
+import dev.salto.runtime.internal.syntax.Context;
+import dev.salto.runtime.internal.syntax.Identifier;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import org.apache.commons.text.similarity.LevenshteinDistance;
+
+/** Guesses what the author of an unbound name meant. */
+public final class Suggestions {
+  /** Each search reads every visible name, so a file full of faults gets only so many. */
+  private static final int MOST_SEARCHES = 400;
+
+  private static final Set<String> DECLARATIONS = Set.of("import", "export", "define-library");
+
+  private int searches;
+
+  /** The end of a message about an unbound name; empty if there is nothing to add. */
+  String advice(Identifier name, Scope scope) {
+    Optional<String> library = BuiltIns.libraryOf(name.symbol());
+    if (library.isPresent()) {
+      return "; import (" + library.get() + ") to use it";
+    }
+    return nearestVisible(name, scope).map(Suggestions::didYouMean).orElse("");
+  }
+
+  /** Whether an unbound operator was probably meant to be syntax. */
+  boolean mayBeKeyword(Identifier name, Scope scope) {
+    Binding meant =
+        BuiltIns.bindingOf(name.symbol())
+            .or(() -> nearestVisible(name, scope).map(near -> scope.bindingOf(plain(near))))
+            .orElse(null);
+    return meant == null
+        ? DECLARATIONS.contains(name.name()) || name.name().matches("(def|let|with-|match).*")
+        : meant instanceof CoreForm || meant instanceof Macro;
+  }
+
+  private static Identifier plain(String name) {
+    return new Identifier(Spans.NOWHERE, null, Symbol.of(name), Context.SOURCE);
+  }
+
+  private Optional<String> nearestVisible(Identifier name, Scope scope) {
+    return ++searches > MOST_SEARCHES
+        ? Optional.empty()
+        : nearest(name.name(), scope.top.namesVisibleIn(scope));
+  }
+
+  /** The end of a message that offers the candidate nearest to {@code name}, if one is near. */
+  public static String among(String name, Collection<String> candidates) {
+    return nearest(name, candidates).map(Suggestions::didYouMean).orElse("");
+  }
+
+  private static String didYouMean(String name) {
+    return "; did you mean " + name + "?";
+  }
+
+  private static Optional<String> nearest(String name, Collection<String> candidates) {
+    int allowed = Math.min(name.length() / 3, 2);
+    LevenshteinDistance metric = new LevenshteinDistance(allowed);
+    String folded = name.toLowerCase(Locale.ROOT);
+    String best = null;
+    int least = Integer.MAX_VALUE;
+    for (String candidate : candidates) {
+      int distance =
+          isSwapOf(name, candidate) ? 0 : metric.apply(folded, candidate.toLowerCase(Locale.ROOT));
+      if (distance >= 0 && distance < least && !candidate.equals(name)) {
+        best = candidate;
+        least = distance;
+      }
+    }
+    return Optional.ofNullable(best);
+  }
+
+  /** Whether the names differ by one exchange of neighbouring letters. */
+  private static boolean isSwapOf(String name, String candidate) {
+    int at = Arrays.mismatch(name.toCharArray(), candidate.toCharArray());
+    return name.length() == candidate.length()
+        && at >= 0
+        && at + 1 < name.length()
+        && name.charAt(at) == candidate.charAt(at + 1)
+        && name.charAt(at + 1) == candidate.charAt(at)
+        && name.startsWith(candidate.substring(at + 2), at + 2);
+  }
+}
