@@ -28,4 +28,8 @@ public record IrUnit(
   public IrUnit rewrite(UnaryOperator<Node> pass) {
     return new IrUnit(source, constants, variables, (Node.Fix) pass.apply(top), linked);
   }
+
+  public static List<IrUnit> rewriteAll(List<IrUnit> module, UnaryOperator<Node> pass) {
+    return module.stream().map(unit -> unit.rewrite(pass)).toList();
+  }
 }

@@ -3,6 +3,9 @@ package dev.salto.translator.lower;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
 import dev.salto.translator.core.Variable;
+import dev.salto.translator.ir.Node;
+import dev.salto.translator.ir.Nodes;
+import dev.salto.translator.ir.Usage;
 import dev.salto.translator.java.Exprs;
 import dev.salto.translator.java.JExpr;
 import dev.salto.translator.java.JStmt;
@@ -97,8 +100,20 @@ final class Locals {
   /** Whether a loop that starts here may take over the variable, as nothing else reads it. */
   boolean isSpent(Variable variable) {
     return Objects.equals(loopDepths.get(variable), method.loops.depth())
-        && method.analysis.usage().uses(variable) == 1
+        && (method.analysis.usage().uses(variable) == 1 || isTestedOnEntry(variable))
         && !method.analysis.isBoxed(variable);
+  }
+
+  /** The parameters of a procedure with an unboxed copy are also read before its loop. */
+  private boolean isTestedOnEntry(Variable variable) {
+    Node.Clause clause = method.routine.clause();
+    return clause.body() instanceof Node.If entry
+        && entry.otherwise() instanceof Node.Loop loop
+        && clause.formals().required().contains(variable)
+        && Usage.of(loop).uses(variable) == 1
+        && loop.inits().stream().anyMatch(init -> variable.equals(Nodes.usedVariable(init)))
+        && entry.then() instanceof Node.Fix copy
+        && copy.lambdas().stream().anyMatch(lambda -> lambda.origin() == Node.Origin.UNBOXED);
   }
 
   /** Whether the expression does nothing, and has the same value after any other code has run. */

@@ -34,6 +34,9 @@ final class RecordClasses {
    */
   record RecordClass(ClassName name, List<String> fields, @Nullable String tag) {}
 
+  /** A constructor for more fields than this takes them in an array. */
+  static final int MAX_PARAMETERS = 250;
+
   private final ModuleLayout module;
   private final Map<RecordShape, RecordClass> classes = new HashMap<>();
   private final Map<RecordShape, Set<Integer>> mutableFields = new HashMap<>();
@@ -77,8 +80,12 @@ final class RecordClasses {
       tag = new JVar(pool.claim("type", "recordType"), ClassName.OBJECT);
       type.fields().add(new JField(List.of(), Set.of(Modifier.FINAL), tag, null));
     }
+    List<JVar> all = tag == null ? fields : Exprs.prepend(tag, fields);
     type.methods()
-        .add(constructor(type, List.of(), tag == null ? fields : Exprs.prepend(tag, fields)));
+        .add(
+            all.size() > MAX_PARAMETERS
+                ? arrayConstructor(type, all)
+                : constructor(type, List.of(), all));
     JExpr recordType = tag == null ? module.read(shape.typeVariable(), unit) : tag.read();
     if (!recordType.type().equals(RuntimeApi.RECORD_TYPE)) {
       recordType = new JExpr.Cast(RuntimeApi.RECORD_TYPE, recordType);
@@ -101,6 +108,16 @@ final class RecordClasses {
       body.add(new JStmt.Assign(target, parameter.read()));
     }
     return JMethod.constructor(Set.of(), parameters, body);
+  }
+
+  private static JMethod arrayConstructor(JClass type, List<JVar> fields) {
+    JVar array = new JVar("values", RuntimeApi.OBJECT_ARRAY);
+    List<JStmt> body = new ArrayList<>();
+    for (JVar field : fields) {
+      JExpr target = new JExpr.Field(type.self().read(), field.name(), field.type());
+      body.add(new JStmt.Assign(target, new JExpr.Element(array.read(), body.size())));
+    }
+    return JMethod.constructor(Set.of(), List.of(array), body);
   }
 
   private static JMethod getter(String name, JExpr value) {

@@ -18,7 +18,8 @@ record RecordOperations(MethodLowering method) {
         method.module.records.of(operation.shape(), method.unit, method.home);
     List<JExpr> operands = method.expressions.operands(operation.operands(), out);
     if (operation.action() == Expr.RecordAction.CONSTRUCT) {
-      return new JExpr.New(type.name(), operands);
+      boolean wide = operands.size() > RecordClasses.MAX_PARAMETERS;
+      return new JExpr.New(type.name(), wide ? List.of(new JExpr.NewArray(operands)) : operands);
     }
     operands.replaceAll(operand -> method.locals.named(operand, "operand", out));
     String tag = type.tag();

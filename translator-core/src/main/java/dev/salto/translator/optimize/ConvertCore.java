@@ -12,8 +12,10 @@ import dev.salto.translator.primitive.PrimitiveProcedure;
 import dev.salto.translator.primitive.Primitives;
 import dev.salto.translator.source.Span;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** Converts core expressions to the intermediate tree, and finds the calls of primitives. */
 final class ConvertCore {
   private final Set<Variable> assigned;
+  private final Map<Variable, Variable> hoisted = new HashMap<>();
 
   /** A converter for a module whose {@code set!} forms assign {@code assigned}. */
   ConvertCore(Set<Variable> assigned) {
@@ -36,10 +39,28 @@ final class ConvertCore {
     return new Binding(span, formals, convert(init), procedure);
   }
 
+  /** Puts globals in the place of local variables, in everything converted from now on. */
+  Formals makeGlobal(Formals locals) {
+    for (Variable local : locals.variables()) {
+      hoisted.put(local, new Variable(local.name(), local.span(), true));
+      if (assigned.contains(local)) {
+        assigned.add(current(local));
+      }
+    }
+    Variable rest = locals.rest();
+    return new Formals(
+        locals.required().stream().map(this::current).toList(),
+        rest == null ? null : current(rest));
+  }
+
+  private Variable current(Variable variable) {
+    return hoisted.getOrDefault(variable, variable);
+  }
+
   private Node convert(Expr expr) {
     Span span = expr.span();
     if (expr instanceof Expr.Reference reference) {
-      return new Node.Ref(span, reference.variable());
+      return new Node.Ref(span, current(reference.variable()));
     } else if (expr instanceof Expr.Call call) {
       return call(span, convert(call.operator()), convertAll(call.operands()));
     } else if (expr instanceof Expr.PrimitiveReference reference) {
@@ -50,7 +71,7 @@ final class ConvertCore {
       return new Node.If(
           span, convert(branch.test()), convert(branch.then()), convert(branch.otherwise()));
     } else if (expr instanceof Expr.Assignment assignment) {
-      return new Node.Assign(span, assignment.variable(), convert(assignment.value()));
+      return new Node.Assign(span, current(assignment.variable()), convert(assignment.value()));
     } else if (expr instanceof Expr.Or or) {
       return new Node.Or(span, convert(or.first()), convert(or.second()));
     } else if (expr instanceof Expr.Case choice) {
@@ -192,7 +213,7 @@ final class ConvertCore {
     List<Node> operands = convertAll(operation.operands());
     Variable type = operation.shape().typeVariable();
     if (!type.isGlobal()) {
-      operands.add(0, new Node.Ref(operation.span(), type));
+      operands.add(0, new Node.Ref(operation.span(), current(type)));
     }
     return new Node.RecordOp(
         operation.span(),

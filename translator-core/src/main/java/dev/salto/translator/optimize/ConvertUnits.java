@@ -32,8 +32,13 @@ public final class ConvertUnits {
 
   private ConvertUnits() {}
 
-  /** The units that are not precompiled, in the same order. */
-  public static List<IrUnit> apply(List<Unit> units) {
+  /**
+   * The units that are not precompiled, in the same order.
+   *
+   * @param hoist whether to make globals of the private definitions of top-level forms
+   * @param reentrant whether anything may capture a continuation
+   */
+  public static List<IrUnit> apply(List<Unit> units, boolean hoist, boolean reentrant) {
     ConvertUnits pass = new ConvertUnits();
     List<Unit> fresh = units.stream().filter(unit -> !unit.precompiled()).toList();
     for (Unit unit : fresh) {
@@ -48,11 +53,14 @@ public final class ConvertUnits {
             });
       }
     }
-    return fresh.stream().map(pass::convert).toList();
+    ConvertCore converter = new ConvertCore(pass.assigned);
+    return fresh.stream()
+        .map(unit -> pass.convert(unit, HoistDefinitions.apply(unit, converter, hoist, reentrant)))
+        .toList();
   }
 
-  private IrUnit convert(Unit unit) {
-    List<Binding> bindings = CheckEarlyUses.apply(bindings(unit), true);
+  private IrUnit convert(Unit unit, List<Binding> steps) {
+    List<Binding> bindings = CheckEarlyUses.apply(steps, true);
     Set<Variable> checked = new HashSet<>();
     for (Binding binding : bindings) {
       Nodes.forEach(
@@ -80,7 +88,7 @@ public final class ConvertUnits {
         fields.add(new IrUnit.Constant(formals.required().get(0), init));
       } else {
         variables.addAll(formals.variables());
-        body.add(FixLetrec.assign(binding.span(), formals, library ? FixLetrec.once(init) : init));
+        body.add(FixLetrec.assign(binding.span(), formals, init));
       }
       runsOnce &= !Nodes.callsProcedures(init);
     }
@@ -90,18 +98,6 @@ public final class ConvertUnits {
     Set<Variable> linked = library ? Linkage.of(unit).variables() : Set.of();
     return new IrUnit(unit, fields, variables, top, linked)
         .rewrite(tree -> Nodes.rewriteUp(tree, this::resolveAlias));
-  }
-
-  private List<Binding> bindings(Unit unit) {
-    ConvertCore converter = new ConvertCore(assigned);
-    return unit.body().stream()
-        .map(
-            form ->
-                form instanceof TopLevelForm.Definition definition
-                    ? converter.binding(form.span(), definition.formals(), definition.init())
-                    : converter.binding(
-                        form.span(), null, ((TopLevelForm.Command) form).expression()))
-        .toList();
   }
 
   /** Makes a global a constant if it can be one. */

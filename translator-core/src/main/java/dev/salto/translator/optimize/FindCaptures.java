@@ -47,6 +47,21 @@ public final class FindCaptures {
     return places.stream().findFirst();
   }
 
+  /** Whether any of the units so much as mentions a way to capture, before escapes are proved. */
+  public static boolean isMentioned(List<Unit> units) {
+    boolean[] found = {false};
+    for (Unit unit : units) {
+      for (TopLevelForm form : unit.body()) {
+        CoreScan.forEach(
+            form,
+            expr ->
+                found[0] |=
+                    expr instanceof Expr.PrimitiveReference ref && captures(ref.primitive()));
+      }
+    }
+    return found[0];
+  }
+
   private static boolean captures(PrimitiveProcedure primitive) {
     return CAPTURING.contains(primitive.name());
   }

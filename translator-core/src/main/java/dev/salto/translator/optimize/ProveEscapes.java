@@ -43,7 +43,7 @@ public final class ProveEscapes {
   }
 
   /** The clause of {@code (call/cc (lambda (k) ...))}. */
-  static Node.@Nullable Clause receiver(Node node) {
+  public static Node.@Nullable Clause receiver(Node node) {
     return Nodes.isPrim(node, CALL_CC)
             && ((Node.Prim) node).operands().get(0) instanceof Node.Lambda lambda
             && lambda.isPlain()

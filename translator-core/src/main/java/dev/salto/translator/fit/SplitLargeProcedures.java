@@ -1,8 +1,9 @@
-package dev.salto.translator.optimize;
+package dev.salto.translator.fit;
 
 import dev.salto.translator.core.Variable;
 import dev.salto.translator.ir.Node;
 import dev.salto.translator.ir.Nodes;
+import dev.salto.translator.optimize.ProveEscapes;
 import dev.salto.translator.source.Span;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -14,7 +15,7 @@ import java.util.stream.IntStream;
  * compile a method above 8,000 bytes and the JVM refuses one above 64 KB. It runs before there are
  * jumps, so any subtree can move. Weights estimate bytes of bytecode.
  */
-public final class SplitLargeProcedures {
+final class SplitLargeProcedures {
   private static final int LIMIT = 5000;
   private static final int CALL = 24;
   private static final int OTHER = 4;
@@ -25,7 +26,7 @@ public final class SplitLargeProcedures {
 
   private SplitLargeProcedures() {}
 
-  public static Node apply(Node tree) {
+  static Node apply(Node tree) {
     Node.Fix top = (Node.Fix) tree;
     return Nodes.map(top, child -> split(child).node());
   }
@@ -159,6 +160,7 @@ public final class SplitLargeProcedures {
     boolean call =
         node instanceof Node.Call
             || node instanceof Node.Once
+            || node instanceof Node.Let
             || (node instanceof Node.Prim prim && prim.primitive().callsProcedures());
     return call ? CALL : OTHER;
   }

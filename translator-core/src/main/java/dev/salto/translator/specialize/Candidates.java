@@ -1,0 +1,142 @@
+package dev.salto.translator.specialize;
+
+import dev.salto.runtime.Primitive;
+import dev.salto.translator.core.Variable;
+import dev.salto.translator.ir.Label;
+import dev.salto.translator.ir.Node;
+import dev.salto.translator.ir.Nodes;
+import dev.salto.translator.ir.Usage;
+import dev.salto.translator.types.Type;
+import dev.salto.translator.types.Types;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Decides whether a loop or a recursion is worth a second copy, and what to unbox in it. */
+record Candidates(Usage usage, Types types) {
+  private static final int MAX_NODES = 500;
+
+  /** The loop variables and free locals to unbox; empty if the loop should stay as it is. */
+  Map<Variable, Type> ofLoop(Node.Loop loop) {
+    if (!isCopyable(loop.body()) || !isSelfContained(loop)) {
+      return Map.of();
+    }
+    List<Variable> inputs = new ArrayList<>(loop.variables());
+    inputs.addAll(freeLocals(loop));
+    return choose(loop, Flow.within(loop, null, List.of()), inputs, null);
+  }
+
+  /** The variables to unbox among those that carry a procedure's arguments. */
+  Map<Variable, Type> ofProcedure(Variable self, Node body, List<Variable> carriers) {
+    if (!isCopyable(body) || (Nodes.any(body, node -> isCall(node, self)) && !isNumeric(body))) {
+      return Map.of();
+    }
+    return choose(body, Flow.within(body, self, carriers), carriers, self);
+  }
+
+  private Map<Variable, Type> choose(
+      Node region, List<Flow> flows, List<Variable> inputs, @Nullable Variable self) {
+    List<Flow> steps =
+        flows.stream()
+            .filter(flow -> flow.step() && inputs.contains(flow.receiver()))
+            .filter(flow -> !types.of(flow.receiver()).isUnboxedNumber())
+            .filter(flow -> isWorthUnboxing(resolved(flow.value(), flows), region, self))
+            .toList();
+    if (steps.isEmpty()) {
+      return Map.of();
+    }
+    Guesses guesses = new Guesses(region, flows, types);
+    Map<Variable, Type> chosen = new LinkedHashMap<>();
+    for (Variable input : inputs) {
+      Type guess = guesses.of(input);
+      if (guess != null && !usage.isAssigned(input)) {
+        chosen.put(input, guess);
+      }
+    }
+    return steps.stream().anyMatch(step -> chosen.containsKey(step.receiver())) ? chosen : Map.of();
+  }
+
+  /** Looks through a variable that only names the next value. */
+  private static Node resolved(Node value, List<Flow> flows) {
+    List<Flow> sources =
+        flows.stream()
+            .filter(flow -> value instanceof Node.Ref ref && flow.receiver() == ref.variable())
+            .toList();
+    return sources.size() == 1 && !sources.get(0).step() ? sources.get(0).value() : value;
+  }
+
+  /** Calls cost more than a box does, so a loop that makes them is left alone. */
+  private boolean isWorthUnboxing(Node step, Node region, @Nullable Variable self) {
+    return Nodes.tails(step).stream().anyMatch(Arithmetic::computes)
+        && !Nodes.any(region, node -> isHeavyCall(node, self));
+  }
+
+  private boolean isHeavyCall(Node node, @Nullable Variable self) {
+    if (node instanceof Node.Call call && !isCall(node, self)) {
+      Node.Clause callee = usage.callee(call);
+      return callee == null || Nodes.callsProcedures(callee.body());
+    }
+    return node instanceof Node.Prim prim && prim.primitive().callsProcedures();
+  }
+
+  private static boolean isCall(Node node, @Nullable Variable self) {
+    return self != null && self.equals(Nodes.calledVariable(node));
+  }
+
+  private static boolean isNumeric(Node body) {
+    return !Nodes.any(
+        body,
+        node ->
+            node instanceof Node.Prim prim
+                && (prim.primitive().effect() == Primitive.Effect.ALLOCATES
+                    || prim.primitive().effect() == Primitive.Effect.WRITES));
+  }
+
+  private static boolean isCopyable(Node body) {
+    int[] size = {0};
+    return !Nodes.any(
+        body,
+        node ->
+            ++size[0] > MAX_NODES
+                || node instanceof Node.Lambda
+                || node instanceof Node.NewRecordType);
+  }
+
+  /** Whether the loop can move to a procedure of its own at no cost. */
+  private boolean isSelfContained(Node.Loop loop) {
+    Set<Label> labels = new HashSet<>(Set.of(loop.label()));
+    boolean leaves =
+        Nodes.any(
+            loop.body(),
+            node -> {
+              if (node instanceof Node.Loop inner) {
+                labels.add(inner.label());
+              } else if (node instanceof Node.Block block) {
+                labels.add(block.label());
+              }
+              return (node instanceof Node.Continue jump && !labels.contains(jump.label()))
+                  || (node instanceof Node.Exit exit && !labels.contains(exit.label()));
+            });
+    return !leaves && freeLocals(loop).stream().noneMatch(usage::isAssigned);
+  }
+
+  private static Set<Variable> freeLocals(Node.Loop loop) {
+    Set<Variable> bound = new HashSet<>(loop.variables());
+    Set<Variable> free = new LinkedHashSet<>();
+    Nodes.forEach(
+        loop.body(),
+        node -> {
+          bound.addAll(Nodes.boundVariables(node));
+          Variable used = Nodes.usedVariable(node);
+          if (used != null && !used.isGlobal() && !bound.contains(used)) {
+            free.add(used);
+          }
+        });
+    return free;
+  }
+}
