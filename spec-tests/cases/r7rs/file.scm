@@ -1,7 +1,7 @@
 (import (scheme base) (scheme file) (scheme read) (scheme time) (scheme write) (spec check))
 
 ;; Runs of this case may overlap, so each takes a name of its own.
-(define name (string-append "target/file-case-" (number->string (current-jiffy)) ".tmp"))
+(define name (string-append "file-case-" (number->string (current-jiffy)) ".tmp"))
 
 (check (file-exists? name) #f)
 (call-with-output-file name (lambda (port) (write '(é "λ") port)))
