@@ -13,9 +13,12 @@ import dev.salto.translator.optimize.InlineIteration;
 import dev.salto.translator.optimize.ProveEscapes;
 import dev.salto.translator.optimize.RecognizeLoops;
 import dev.salto.translator.optimize.Simplify;
+import dev.salto.translator.source.Span;
 import dev.salto.translator.specialize.Specialize;
 import dev.salto.translator.types.Types;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
 
 /** The passes from the core language to an analysed module, in order. */
 final class Passes {
@@ -34,18 +37,23 @@ final class Passes {
     if (optimize) {
       module = IrUnit.rewriteAll(ProveEscapes.apply(module), RecognizeLoops::apply);
     }
-    boolean continuations =
-        options.fullContinuations() || FindCaptures.first(module, units).isPresent();
+    Map<Unit, Span> captures = FindCaptures.causes(module, units);
+    Predicate<IrUnit> resumable =
+        unit -> options.fullContinuations() || captures.containsKey(unit.source());
     Types types = Types.UNKNOWN;
     if (optimize) {
       InlineIteration iteration = new InlineIteration(Usage.of(module));
-      module = IrUnit.rewriteAll(module, tree -> iteration.map(tree, continuations));
+      module =
+          module.stream()
+              .map(unit -> unit.rewrite(tree -> iteration.map(tree, resumable.test(unit))))
+              .toList();
       Specialize.Result specialized = Specialize.apply(module);
       module = specialized.module();
       types = specialized.types();
     }
     Usage usage = Usage.of(module);
     Closures closures = new Closures(module, usage);
-    return new Analysis(module, usage, types, closures, new Conventions(closures, continuations));
+    return new Analysis(
+        module, usage, types, closures, new Conventions(closures, resumable), captures);
   }
 }

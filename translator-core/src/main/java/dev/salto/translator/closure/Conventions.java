@@ -2,6 +2,7 @@ package dev.salto.translator.closure;
 
 import dev.salto.translator.closure.CallSites.Site;
 import dev.salto.translator.ir.Components;
+import dev.salto.translator.ir.IrUnit;
 import dev.salto.translator.ir.Node;
 import dev.salto.translator.source.Span;
 import java.util.ArrayDeque;
@@ -34,10 +35,10 @@ public final class Conventions {
   private final Map<Routine, Span> resumable = new LinkedHashMap<>();
   private final Map<Routine, Span> signalling = new LinkedHashMap<>();
   private final Map<Routine, Span> budgeted = new LinkedHashMap<>();
-  private final boolean continuations;
+  private final Predicate<IrUnit> continuations;
 
-  /** Analyses a module; {@code continuations} tells whether anything in it may be captured. */
-  public Conventions(Closures closures, boolean continuations) {
+  /** Analyses a module; {@code continuations} tells which units have frames that can be saved. */
+  public Conventions(Closures closures, Predicate<IrUnit> continuations) {
     this.continuations = continuations;
     for (Function function : closures.functions()) {
       function.routines().forEach(routine -> sites.put(routine, CallSites.of(routine, closures)));
@@ -46,11 +47,11 @@ public final class Conventions {
     findCycles();
     Map<Routine, Integer> chains = new HashMap<>();
     sites.keySet().forEach(routine -> chain(routine, chains));
-    if (continuations) {
-      mark(capturing, site -> site.runsProcedures() && site.signals());
-      spread(capturing, site -> true);
-      mark(resumable, site -> !site.tail() && mayCapture(site));
-    }
+    mark(capturing, site -> site.runsProcedures() && site.signals());
+    spread(capturing, site -> true);
+    capturing.keySet().removeIf(routine -> !hasContinuations(routine.function().unit()));
+    mark(resumable, site -> !site.tail() && mayCapture(site));
+    resumable.keySet().removeIf(routine -> !hasContinuations(routine.function().unit()));
     mark(signalling, site -> site.tail() && site.signals());
     signalling.putAll(bouncing);
     resumable.forEach(signalling::putIfAbsent);
@@ -61,9 +62,9 @@ public final class Conventions {
     spread(budgeted, site -> true);
   }
 
-  /** Whether the module has resumable frames. */
-  public boolean hasContinuations() {
-    return continuations;
+  /** Whether the unit has resumable frames. */
+  public boolean hasContinuations(IrUnit unit) {
+    return continuations.test(unit);
   }
 
   /**

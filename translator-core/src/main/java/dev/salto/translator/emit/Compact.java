@@ -16,9 +16,15 @@ public final class Compact {
       if (isShortJavadoc(lines, index)) {
         text.append(line).append(lines[index + 1].stripLeading().substring(1)).append(" */\n");
         index += 2;
+      } else if (line.endsWith(") {")
+          && line.startsWith("  private")
+          && lines[index + 1].equals("  }")) {
+        text.append(line).append("}\n");
+        index++;
       } else if (!(line.isEmpty()
-          && index > 0
+          && index > 1
           && isField(lines[index - 1])
+          && !lines[index - 2].endsWith("*/")
           && isField(lines[index + 1]))) {
         text.append(line).append('\n');
       }

@@ -6,16 +6,28 @@ import dev.salto.translator.closure.Closures;
 import dev.salto.translator.closure.Conventions;
 import dev.salto.translator.closure.Function;
 import dev.salto.translator.closure.Routine;
+import dev.salto.translator.core.Unit;
 import dev.salto.translator.core.Variable;
 import dev.salto.translator.ir.IrUnit;
 import dev.salto.translator.ir.Usage;
+import dev.salto.translator.source.Span;
 import dev.salto.translator.types.Type;
 import dev.salto.translator.types.Types;
 import java.util.List;
+import java.util.Map;
 
-/** A module in its final intermediate form, with all that is known about it. */
+/**
+ * A module in its final intermediate form, with all that is known about it.
+ *
+ * @param captures for each unit that a general {@code call/cc} makes resumable, its place
+ */
 public record Analysis(
-    List<IrUnit> module, Usage usage, Types types, Closures closures, Conventions conventions) {
+    List<IrUnit> module,
+    Usage usage,
+    Types types,
+    Closures closures,
+    Conventions conventions,
+    Map<Unit, Span> captures) {
 
   /** Whether a local variable lives in a box, since closures or continuations share it. */
   public boolean isBoxed(Variable variable) {

@@ -104,7 +104,7 @@ final class CallLowering {
   private boolean mayCapture(Node node) {
     Conventions conventions = method.analysis.conventions();
     Routine callee = callee(node);
-    return conventions.hasContinuations()
+    return conventions.hasContinuations(method.unit.unit)
         && (callee == null ? takesStack(node) : conventions.captures(callee) != null);
   }
 

@@ -132,6 +132,7 @@ final class EntryPoints {
     program
         .fields()
         .add(
+            0,
             new JField(
                 List.of("The program, for a host that runs it through {@code Program.run}."),
                 Set.of(Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL),
@@ -149,6 +150,7 @@ final class EntryPoints {
     program
         .methods()
         .add(
+            1,
             JMethod.of(
                 PUBLIC_STATIC,
                 TypeName.VOID,

@@ -15,12 +15,17 @@ import dev.salto.translator.java.Stmts;
 import dev.salto.translator.naming.JavaNames;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Lowers a node to an expression for its one value, after any statements that it needs. */
 final class Expressions {
   private static final int MAX_DEPTH = 12;
   private static final int MAX_SIMPLE_NODES = 10;
+
+  private static final Pattern MAKER =
+      Pattern.compile("(?:make|get|build|create|compute|find|read|parse|.*To)([A-Z][a-z].*)");
 
   private final MethodLowering method;
 
@@ -51,15 +56,21 @@ final class Expressions {
    * Lowers nodes from left to right: one that needs statements makes the earlier ones run first.
    */
   List<JExpr> operands(List<Node> nodes, Block out) {
+    return operands(nodes, List.of(), out);
+  }
+
+  /** The same, with temporaries named after the variables that will receive the values. */
+  List<JExpr> operands(List<Node> nodes, List<String> names, Block out) {
     List<JExpr> values = new ArrayList<>(nodes.size());
     int settled = 0;
     for (Node node : nodes) {
       Block needed = new Block();
-      JExpr value = value(node, needed);
+      JExpr value =
+          value(node, values.size() < names.size() ? names.get(values.size()) : null, needed);
       for (; !needed.isEmpty() && settled < values.size(); settled++) {
         if (!method.locals.isStable(values.get(settled))) {
-          values.set(
-              settled, method.locals.spill(values.get(settled), nameFor(nodes.get(settled)), out));
+          String name = settled < names.size() ? names.get(settled) : nameFor(nodes.get(settled));
+          values.set(settled, method.locals.spill(values.get(settled), name, out));
         }
       }
       out.addAll(needed);
@@ -187,14 +198,27 @@ final class Expressions {
         case "/" -> "ratio";
         case "cons" -> "pair";
         case "vector-ref" -> "element";
-        default -> prim.primitive().javaName();
+        case "map" -> "mapped";
+        case "call-with-current-continuation", "%call-with-escape" -> "result";
+        default ->
+            prim.primitive().callsProcedures()
+                ? resultOf(prim.primitive().javaName())
+                : prim.primitive().javaName();
       };
     } else if (called != null) {
-      String name = JavaNames.member(called.name());
-      return called.isGlobal() ? name : JavaNames.join(name, "result");
+      return resultOf(JavaNames.member(called.name()));
     } else if (node instanceof Node.Ref ref) {
       return JavaNames.join("current", JavaNames.member(ref.variable().name()));
     }
     return node instanceof Node.If || node instanceof Node.Case ? "choice" : "result";
+  }
+
+  /** {@code makeTree} gives {@code tree}, and {@code isValid} stays as it is. */
+  private static String resultOf(String method) {
+    Matcher maker = MAKER.matcher(method);
+    if (maker.matches()) {
+      return JavaNames.member(maker.group(1));
+    }
+    return method.matches("is[A-Z].*") ? method : JavaNames.join(method, "result");
   }
 }

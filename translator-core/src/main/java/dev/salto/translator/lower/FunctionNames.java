@@ -33,11 +33,21 @@ final class FunctionNames {
           "inner",
           "step",
           "next",
-          "walk",
-          "visit",
           "body",
           "thunk",
           "for-each");
+
+  private static final Map<String, List<String>> PRIMITIVE_ROLES =
+      Map.of(
+          "call-with-current-continuation", List.of("receiver"),
+          "%call-with-escape", List.of("escapable"),
+          "%guard", List.of("guarded", "clauses"),
+          "dynamic-wind", List.of("before", "during", "after"),
+          "with-exception-handler", List.of("handler", "handled"),
+          "call-with-values", List.of("producer", "consumer"),
+          "%delay", List.of("delayed"),
+          "%delay-force", List.of("delayed"),
+          "map", List.of("mapper"));
 
   private final NamePool methods;
   private final NamePool classes;
@@ -131,9 +141,15 @@ final class FunctionNames {
   private void noteRoles(Node node) {
     Variable called = Nodes.calledVariable(node);
     if (node instanceof Node.Lambda lambda) {
-      lambda.clauses().forEach(clause -> giveRole(Nodes.tails(clause.body()), ""));
+      String role = "clauses".equals(roles.get(lambda)) ? "clause" : "";
+      lambda.clauses().forEach(clause -> giveRole(Nodes.tails(clause.body()), role));
     } else if (node instanceof Node.Prim prim) {
-      giveRole(prim.operands(), prim.primitive().javaName());
+      List<String> named = PRIMITIVE_ROLES.getOrDefault(prim.primitive().name(), List.of());
+      for (int i = 0; i < prim.operands().size(); i++) {
+        giveRole(
+            prim.operands().subList(i, i + 1),
+            i < named.size() ? named.get(i) : prim.primitive().javaName());
+      }
     } else if (called != null) {
       giveRole(Nodes.children(node), called.name());
     }

@@ -65,8 +65,10 @@ final class LiteralPool {
     String kind =
         value instanceof Pair ? "list" : value instanceof SchemeString ? "text" : "vector";
     String words = firstWords(value instanceof SchemeString ? value.toString() : sample(value));
+    String what = Tower.isNumber(value) ? "number" : kind;
     return names.claim(
-        JavaNames.constant(Tower.isNumber(value) ? "number " + words : words + " " + kind));
+        JavaNames.constant(
+            Character.isDigit(words.charAt(0)) ? what + " " + words : words + " " + what));
   }
 
   private static String shortCharacterName(String name) {

@@ -62,7 +62,7 @@ final class Loops {
   }
 
   private void loop(Node.Loop loop, Target target, Block out) {
-    List<JExpr> inits = method.expressions.operands(loop.inits(), out);
+    List<JExpr> inits = method.expressions.operands(loop.inits(), names("", loop.variables()), out);
     List<JVar> variables = new ArrayList<>();
     for (Variable variable : loop.variables()) {
       int index = variables.size();
@@ -139,7 +139,8 @@ final class Loops {
 
   private void nextRound(Node.Continue jump, Block out) {
     Round round = Objects.requireNonNull(rounds.get(jump.label()));
-    List<JExpr> values = method.expressions.operands(jump.operands(), out);
+    List<JExpr> values =
+        method.expressions.operands(jump.operands(), names("next-", round.variables()), out);
     List<Move> ordered = new ArrayList<>();
     List<Move> free = new ArrayList<>();
     for (int i = 0; i < values.size(); i++) {
@@ -186,5 +187,9 @@ final class Loops {
   private static boolean isNeeded(Move move, List<Move> remaining) {
     return remaining.stream()
         .anyMatch(other -> other != move && Exprs.reads(other.value(), move.variable()));
+  }
+
+  private static List<String> names(String prefix, List<Variable> variables) {
+    return variables.stream().map(variable -> JavaNames.member(prefix + variable.name())).toList();
   }
 }

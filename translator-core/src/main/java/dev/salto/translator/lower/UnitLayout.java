@@ -123,7 +123,7 @@ final class UnitLayout {
 
   private void addHome(ClassName name, List<String> javadoc) {
     JClass type = JClass.utility(name, javadoc, true);
-    homes.add(new Home(type, analysis.conventions().hasContinuations()));
+    homes.add(new Home(type, analysis.conventions().hasContinuations(unit)));
   }
 
   private Home homeWithRoom() {

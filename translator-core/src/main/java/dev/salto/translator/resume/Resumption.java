@@ -221,6 +221,9 @@ final class Resumption {
     JVar capture = new JVar("capture", CAPTURE);
     JExpr save = call(after(site), capture.read(), saved(site));
     JVar result = site.result();
+    if (result == null && Exprs.children(site.call()).size() > 1) {
+      result = new JVar(JavaNames.join(site.callee(), "outcome"), ClassName.OBJECT);
+    }
     JExpr test = new JExpr.InstanceOf(result == null ? outcome : result.read(), CAPTURE, capture);
     JStmt guard = new JStmt.Guard(test, save);
     return result == null ? List.of(guard) : List.of(new JStmt.Declare(result, outcome), guard);
