@@ -1,5 +1,8 @@
 package dev.salto.runtime.internal;
 
+import dev.salto.runtime.internal.srfi.HashFunctions;
+import dev.salto.runtime.internal.srfi.HashTables;
+import dev.salto.runtime.internal.srfi.RandomSources;
 import dev.salto.runtime.primitives.Addition;
 import dev.salto.runtime.primitives.Application;
 import dev.salto.runtime.primitives.Bitwise;
@@ -52,6 +55,7 @@ public final class PrimitiveClasses {
     classes.addAll(data());
     classes.addAll(inputAndOutput());
     classes.addAll(control());
+    classes.addAll(List.of(HashFunctions.class, HashTables.class, RandomSources.class));
     return classes;
   }
 

@@ -1,0 +1,171 @@
+package dev.salto.runtime.internal.srfi;
+
+import static dev.salto.runtime.Primitive.Effect.ALLOCATES;
+import static dev.salto.runtime.Primitive.Effect.PURE;
+import static dev.salto.runtime.Primitive.Effect.READS;
+import static dev.salto.runtime.Primitive.Effect.TOTAL;
+
+import dev.salto.runtime.Errors;
+import dev.salto.runtime.Pair;
+import dev.salto.runtime.Primitive;
+import dev.salto.runtime.Procedure2;
+import dev.salto.runtime.Special;
+import dev.salto.runtime.Symbol;
+import dev.salto.runtime.internal.Tower;
+import dev.salto.runtime.internal.srfi.HashTable.Entry;
+import dev.salto.runtime.internal.srfi.HashTable.Kind;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The operations on tables and entries that SRFI 125 is written with. Those that may be the first
+ * to see a user's argument check it, on behalf of the symbol {@code who}; the others just cast.
+ */
+public final class HashTables {
+  private static final String LIBRARY = "salto internal tables";
+
+  private HashTables() {}
+
+  @Primitive(name = "make-table", library = LIBRARY, effect = ALLOCATES)
+  public static Object makeTable(Object kind, Object equivalence, Object hashFunction) {
+    String kindName = ((Symbol) kind).name().toUpperCase(Locale.ROOT);
+    return new HashTable(Kind.valueOf(kindName), equivalence, hashFunction);
+  }
+
+  @Primitive(name = "hash-table?", library = LIBRARY, effect = TOTAL)
+  public static boolean isHashTable(Object value) {
+    return value instanceof HashTable;
+  }
+
+  @Primitive(name = "hash-table-size", library = LIBRARY, effect = READS)
+  public static long hashTableSize(Object table) {
+    return table("hash-table-size", table).size();
+  }
+
+  @Primitive(name = "hash-table-equivalence-function", library = LIBRARY, effect = PURE)
+  public static Object hashTableEquivalenceFunction(Object table) {
+    return table("hash-table-equivalence-function", table).equivalence;
+  }
+
+  @Primitive(name = "hash-table-hash-function", library = LIBRARY, effect = PURE)
+  public static Object hashTableHashFunction(Object table) {
+    return table("hash-table-hash-function", table).hashFunction;
+  }
+
+  @Primitive(name = "hash-table-clear!", library = LIBRARY)
+  public static void hashTableClear(Object table) {
+    table("hash-table-clear!", table).clear();
+  }
+
+  @Primitive(name = "hash-table-copy", library = LIBRARY, effect = ALLOCATES)
+  public static Object hashTableCopy(Object table) {
+    return table("hash-table-copy", table).copy();
+  }
+
+  /** Every table is mutable, whatever is asked for. */
+  public static Object hashTableCopy(Object table, Object mutable) {
+    return hashTableCopy(table);
+  }
+
+  @Primitive(name = "table-custom?", library = LIBRARY, effect = PURE)
+  public static boolean isCustomTable(Object who, Object table) {
+    return table(who, table).kind == Kind.CUSTOM;
+  }
+
+  @Primitive(name = "table-find", library = LIBRARY, effect = READS)
+  public static Object tableFind(Object table, Object key) {
+    Entry entry = ((HashTable) table).find(key);
+    return entry == null ? Boolean.FALSE : entry;
+  }
+
+  /** The first entry whose key has this hash code, or false. */
+  @Primitive(name = "table-first-candidate", library = LIBRARY, effect = READS)
+  public static Object tableFirstCandidate(Object table, Object hash) {
+    return candidate(((HashTable) table).bucket(codeOf(hash)), codeOf(hash));
+  }
+
+  @Primitive(name = "entry-next-candidate", library = LIBRARY, effect = READS)
+  public static Object entryNextCandidate(Object entry) {
+    return candidate(((Entry) entry).next, ((Entry) entry).hash);
+  }
+
+  @Primitive(name = "table-add!", library = LIBRARY)
+  public static void tableAdd(Object table, Object key, Object value) {
+    ((HashTable) table).add(key, value, ((HashTable) table).hashOf(key));
+  }
+
+  public static void tableAdd(Object table, Object key, Object value, Object hash) {
+    ((HashTable) table).add(key, value, codeOf(hash));
+  }
+
+  @Primitive(name = "table-remove!", library = LIBRARY)
+  public static void tableRemove(Object table, Object entry) {
+    ((HashTable) table).remove((Entry) entry);
+  }
+
+  @Primitive(name = "table-newest", library = LIBRARY, effect = READS)
+  public static Object tableNewest(Object who, Object table) {
+    if (table(who, table).size() == 0) {
+      throw Errors.assertion(who.toString(), "the table is empty");
+    }
+    return ((HashTable) table).anchor.older;
+  }
+
+  /** A fresh list of the entries, the oldest first. */
+  @Primitive(name = "table-entries", library = LIBRARY, effect = ALLOCATES)
+  public static Object tableEntries(Object who, Object table) {
+    Entry anchor = table(who, table).anchor;
+    Object entries = Special.NIL;
+    for (Entry entry = anchor.older; entry != anchor; entry = entry.older) {
+      entries = new Pair(entry, entries);
+    }
+    return entries;
+  }
+
+  @Primitive(name = "entry-key", library = LIBRARY, effect = PURE)
+  public static Object entryKey(Object entry) {
+    return ((Entry) entry).key;
+  }
+
+  @Primitive(name = "entry-value", library = LIBRARY, effect = READS)
+  public static Object entryValue(Object entry) {
+    return ((Entry) entry).value;
+  }
+
+  @Primitive(name = "set-entry-value!", library = LIBRARY)
+  public static void setEntryValue(Object entry, Object value) {
+    ((Entry) entry).value = value;
+  }
+
+  @Primitive(name = "entry-present?", library = LIBRARY, effect = READS)
+  public static boolean isEntryPresent(Object entry) {
+    return ((Entry) entry).present;
+  }
+
+  @Primitive(name = "takes-two-arguments?", library = LIBRARY, effect = TOTAL)
+  public static boolean takesTwoArguments(Object procedure) {
+    return procedure instanceof Procedure2;
+  }
+
+  private static Object candidate(@Nullable Entry first, int hash) {
+    Entry entry = first;
+    while (entry != null && entry.hash != hash) {
+      entry = entry.next;
+    }
+    return entry == null ? Boolean.FALSE : entry;
+  }
+
+  private static int codeOf(Object hash) {
+    if (!Tower.isExactInteger(hash)) {
+      throw Errors.assertion("", "a hash function must return an exact integer", hash);
+    }
+    return hash.hashCode();
+  }
+
+  private static HashTable table(Object who, Object value) {
+    if (value instanceof HashTable table) {
+      return table;
+    }
+    throw Errors.wrongType(who.toString(), "a hash table", value);
+  }
+}
