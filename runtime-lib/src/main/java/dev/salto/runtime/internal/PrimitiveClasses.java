@@ -13,6 +13,7 @@ import dev.salto.runtime.primitives.Conditions;
 import dev.salto.runtime.primitives.Continuations;
 import dev.salto.runtime.primitives.Cxr;
 import dev.salto.runtime.primitives.Equivalence;
+import dev.salto.runtime.primitives.Evaluation;
 import dev.salto.runtime.primitives.Exactness;
 import dev.salto.runtime.primitives.Exceptions;
 import dev.salto.runtime.primitives.Exponentials;
@@ -92,7 +93,7 @@ public final class PrimitiveClasses {
   }
 
   private static List<Class<?>> inputAndOutput() {
-    return List.of(Ports.class, Input.class, Output.class, FilePorts.class, Host.class);
+    return List.of(Ports.class, Input.class, Output.class, FilePorts.class, Host.class, Evaluation.class);
   }
 
   private static List<Class<?>> control() {

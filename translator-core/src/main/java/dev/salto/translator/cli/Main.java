@@ -36,7 +36,7 @@ public final class Main implements IVersionProvider {
             .addSubcommand(run)
             .addSubcommand(new TranslateCommand(console))
             .addSubcommand(new CheckCommand(console))
-            .addSubcommand(new ExpandCommand(console))
+            .addSubcommand(new ExpandCommand(console)).addSubcommand(new ReplCommand(console))
             .setOut(console.outWriter())
             .setErr(console.errWriter())
             .setExpandAtFiles(false)

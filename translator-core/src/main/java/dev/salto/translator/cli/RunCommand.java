@@ -1,5 +1,6 @@
 package dev.salto.translator.cli;
 
+import dev.salto.translator.interpreter.Interpreter;
 import dev.salto.runtime.Library;
 import dev.salto.runtime.Program;
 import dev.salto.translator.Translation;
@@ -46,6 +47,8 @@ final class RunCommand implements Callable<Integer> {
     Library.Body body =
         CompiledClasses.program(loader, translation.programClasses().values().iterator().next());
     String[] args = arguments.toArray(String[]::new);
-    return Program.run(file.toString(), args, body, console.in(), console.out(), console.err());
+    List<Path> searchPath = new ArrayList<>(options.settings().searchPath());
+searchPath.add(0, file.toAbsolutePath().resolveSibling(""));
+return Interpreter.forProgram(loader, translation.resources(), searchPath).during(() -> Program.run(file.toString(), args, body, console.in(), console.out(), console.err()));
   }
 }

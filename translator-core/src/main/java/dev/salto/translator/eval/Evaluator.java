@@ -82,20 +82,20 @@ public final class Evaluator {
         });
   }
 
-  /**
-   * While this is on, calling an evaluated procedure throws {@link Stopped}. Any thread may ask.
-   */
+  /** Once on, the next call of an evaluated procedure throws {@link Stopped}. For any thread. */
   public void stop(boolean on) {
     isStopping = on;
   }
 
-  void stopIfAsked() {
-    if (isStopping) {
-      throw new Stopped();
+  public boolean isStopping() { return isStopping; }
+
+void stopIfAsked() {
+    if (isStopping) { isStopping = false; // The after thunks of dynamic-wind still have to run.
+ throw new Stopped();
     }
   }
 
   Cell cell(Variable global) {
-    return globals.computeIfAbsent(global, key -> new Cell(key.name()));
+    return globals.computeIfAbsent(global, key -> new Cell(key.name()).undeclared());
   }
 }

@@ -31,18 +31,17 @@ import javax.lang.model.SourceVersion;
 
 /** Reads translated libraries from jars and class folders. The first that has a library wins. */
 final class Dependencies {
-  private final List<Path> entries;
+  private final List<Store> entries;
   private final Limits limits;
-  private final Map<Path, Set<String>> jarContents = new HashMap<>();
 
-  Dependencies(List<Path> entries, Limits limits) {
+  Dependencies(List<Store> entries, Limits limits) {
     this.entries = entries;
     this.limits = limits;
   }
 
   Optional<Manifest> find(List<String> name, Syntax requester) {
     String folder = StoredLibraries.folderOf(name);
-    for (Path entry : entries) {
+    for (Store entry : entries) {
       try {
         if (has(entry, folder + StoredLibraries.MANIFEST)) {
           return Optional.of(manifest(entry, folder));
@@ -61,35 +60,18 @@ final class Dependencies {
     return Optional.empty();
   }
 
-  private boolean has(Path entry, String file) throws IOException {
-    if (Files.isDirectory(entry)) {
-      return Files.isRegularFile(entry.resolve(file));
-    } else if (!Files.isRegularFile(entry)
-        || !entry.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.(jar|zip)")) {
-      return false;
+  private static boolean has(Store entry, String file) throws IOException {
+    try (InputStream stream = entry.open(file)) {
+      return stream != null;
     }
-    if (!jarContents.containsKey(entry)) {
-      try (ZipFile jar = new ZipFile(entry.toFile())) {
-        jarContents.put(
-            entry,
-            jar.stream()
-                .map(ZipEntry::getName)
-                .filter(each -> each.startsWith(StoredLibraries.ROOT))
-                .collect(Collectors.toSet()));
-      }
-    }
-    return jarContents.getOrDefault(entry, Set.of()).contains(file);
   }
 
-  private String read(Path entry, String file) throws IOException {
-    if (!has(entry, file)) {
+  private String read(Store entry, String file) throws IOException {
+    InputStream stream = entry.open(file);
+    if (stream == null) {
       throw damaged(file);
-    } else if (Files.isDirectory(entry)) {
-      return text(Files.newInputStream(entry.resolve(file)), file);
     }
-    try (ZipFile jar = new ZipFile(entry.toFile())) {
-      return text(jar.getInputStream(jar.getEntry(file)), file);
-    }
+    return text(stream, file);
   }
 
   private String text(InputStream stream, String file) throws IOException {
@@ -107,7 +89,7 @@ final class Dependencies {
     return new IOException(file + " is missing or damaged; build that dependency again");
   }
 
-  private Manifest manifest(Path entry, String folder) throws IOException {
+  private Manifest manifest(Store entry, String folder) throws IOException {
     String path = folder + StoredLibraries.MANIFEST;
     String linkClass = "";
     Location.Stored source = null;
@@ -151,13 +133,13 @@ final class Dependencies {
     return result.forms();
   }
 
-  private Location.Stored stored(Path entry, String folder, List<String> values)
+  private Location.Stored stored(Store entry, String folder, List<String> values)
       throws IOException {
     String file = values.get(0);
     if (!file.matches("[a-z0-9-]+\\.scm")) {
       throw damaged(folder + StoredLibraries.MANIFEST);
     }
-    String display = entry + (Files.isDirectory(entry) ? "/" : "!/") + folder + file;
+    String display = entry.display(folder + file);
     return new Location.Stored(display, values.get(1), read(entry, folder + file));
   }
 }

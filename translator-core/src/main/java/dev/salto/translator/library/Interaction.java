@@ -46,8 +46,8 @@ public final class Interaction {
   /** The forms of a file or text, with their positions; none if it has errors. */
   public record Input(List<Object> forms, List<Diagnostic> diagnostics) {}
 
-  public Interaction(FrontendOptions options) {
-    this.libraries = new Libraries(options, report);
+  /** {@code running} holds the compiled libraries of the program that evaluates. */
+public Interaction(FrontendOptions options, Store running) { this.libraries = new Libraries(options, report, List.of(running));
   }
 
   /** An environment in which nothing is bound until it is given an {@code import}. */
