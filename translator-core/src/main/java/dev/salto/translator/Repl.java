@@ -1,7 +1,6 @@
 package dev.salto.translator;
 
 import dev.salto.translator.interpreter.Interpreter;
-import dev.salto.translator.javac.CompiledClasses;
 import dev.salto.translator.repl.PortEntries;
 import dev.salto.translator.repl.Session;
 import dev.salto.translator.repl.TerminalEntries;

@@ -93,7 +93,8 @@ public final class PrimitiveClasses {
   }
 
   private static List<Class<?>> inputAndOutput() {
-    return List.of(Ports.class, Input.class, Output.class, FilePorts.class, Host.class, Evaluation.class);
+    return List.of(
+        Ports.class, Input.class, Output.class, FilePorts.class, Host.class, Evaluation.class);
   }
 
   private static List<Class<?>> control() {

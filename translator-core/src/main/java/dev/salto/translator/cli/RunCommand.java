@@ -1,9 +1,9 @@
 package dev.salto.translator.cli;
 
-import dev.salto.translator.interpreter.Interpreter;
 import dev.salto.runtime.Library;
 import dev.salto.runtime.Program;
 import dev.salto.translator.Translation;
+import dev.salto.translator.interpreter.Interpreter;
 import dev.salto.translator.javac.CompiledClasses;
 import dev.salto.translator.javac.InMemoryCompiler;
 import java.nio.file.Path;
@@ -48,7 +48,11 @@ final class RunCommand implements Callable<Integer> {
         CompiledClasses.program(loader, translation.programClasses().values().iterator().next());
     String[] args = arguments.toArray(String[]::new);
     List<Path> searchPath = new ArrayList<>(options.settings().searchPath());
-searchPath.add(0, file.toAbsolutePath().resolveSibling(""));
-return Interpreter.forProgram(loader, translation.resources(), searchPath).during(() -> Program.run(file.toString(), args, body, console.in(), console.out(), console.err()));
+    searchPath.add(0, file.toAbsolutePath().resolveSibling(""));
+    return Interpreter.forProgram(loader, translation.resources(), searchPath)
+        .during(
+            () ->
+                Program.run(
+                    file.toString(), args, body, console.in(), console.out(), console.err()));
   }
 }

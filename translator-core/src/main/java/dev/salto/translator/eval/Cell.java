@@ -1,28 +1,37 @@
 package dev.salto.translator.eval;
 
+import dev.salto.runtime.Calls;
 import dev.salto.runtime.Symbol;
 import dev.salto.runtime.internal.control.Condition;
 import dev.salto.runtime.internal.control.Raising;
-import dev.salto.runtime.Calls;
 import org.jspecify.annotations.Nullable;
 
 /** The location of a global, assigned or recursively bound variable. */
 class Cell {
   private final String name;
   private @Nullable Object value;
-private boolean isDeclared = true;
+  private boolean isDeclared = true;
 
   Cell(String name) {
     this.name = name;
   }
 
   /** Marks a global that no definition has been compiled for yet. */
-final Cell undeclared() { isDeclared = false; return this; }
+  final Cell undeclared() {
+    isDeclared = false;
+    return this;
+  }
 
-final Cell declared() { isDeclared = true; return this; }
+  final Cell declared() {
+    isDeclared = true;
+    return this;
+  }
 
-Object get() {
-if (value == null && !isDeclared) { throw Raising.raise(Condition.of(Condition.Kind.UNDEFINED, "", "unbound variable", Symbol.of(name))); }
+  Object get() {
+    if (value == null && !isDeclared) {
+      throw Raising.raise(
+          Condition.of(Condition.Kind.UNDEFINED, "", "unbound variable", Symbol.of(name)));
+    }
     return Calls.defined(value, name);
   }
 

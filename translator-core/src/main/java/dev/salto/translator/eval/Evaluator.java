@@ -87,11 +87,14 @@ public final class Evaluator {
     isStopping = on;
   }
 
-  public boolean isStopping() { return isStopping; }
+  public boolean isStopping() {
+    return isStopping;
+  }
 
-void stopIfAsked() {
-    if (isStopping) { isStopping = false; // The after thunks of dynamic-wind still have to run.
- throw new Stopped();
+  void stopIfAsked() {
+    if (isStopping) {
+      isStopping = false; // The after thunks of dynamic-wind still have to run.
+      throw new Stopped();
     }
   }
 

@@ -35,7 +35,8 @@ final class NodeCompiler {
     if (!(form instanceof TopLevelForm.Definition definition)) {
       return compile(((TopLevelForm.Command) form).expression());
     }
-    List<Cell> cells = definition.formals().variables().stream().map(evaluator::cell).map(Cell::declared).toList();
+    List<Cell> cells =
+        definition.formals().variables().stream().map(evaluator::cell).map(Cell::declared).toList();
     Bindings.Receiver initializer =
         (locals, values) -> {
           for (int i = 0; i < values.length; i++) {

@@ -20,7 +20,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +34,8 @@ public final class EvalEnvironment implements EvalService.Environment {
   private Interaction.@Nullable Environment top;
 
   /** An expanded form. After an error it has no libraries, and its body does nothing. */
-  public record Compiled(List<Diagnostic> diagnostics, List<Runnable> libraries, Library.Body body) {
+  public record Compiled(
+      List<Diagnostic> diagnostics, List<Runnable> libraries, Library.Body body) {
     /** Instantiates the libraries that the form needs, and gives what is left to run. */
     public Library.Body instantiate() {
       libraries.forEach(Runnable::run);
@@ -45,7 +45,9 @@ public final class EvalEnvironment implements EvalService.Environment {
 
   /** A form, and the latest definitions and the libraries that it may refer to. */
   public record Surroundings(
-      Interaction.Result form, Map<Variable, TopLevelForm.Definition> definitions, List<Unit> libraries) {}
+      Interaction.Result form,
+      Map<Variable, TopLevelForm.Definition> definitions,
+      List<Unit> libraries) {}
 
   EvalEnvironment(Interpreter interpreter, Function<Interaction, Interaction.Environment> creator) {
     this.interpreter = interpreter;

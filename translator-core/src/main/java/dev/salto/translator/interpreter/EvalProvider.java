@@ -1,11 +1,10 @@
 package dev.salto.translator.interpreter;
 
-import dev.salto.runtime.Calls;
 import dev.salto.runtime.Literals;
 import dev.salto.runtime.Pair;
+import dev.salto.runtime.Special;
 import dev.salto.runtime.Symbol;
 import dev.salto.runtime.internal.EvalService;
-import dev.salto.runtime.Special;
 import dev.salto.translator.library.Interaction;
 
 /** The class that the runtime looks for when a program first needs an environment. */

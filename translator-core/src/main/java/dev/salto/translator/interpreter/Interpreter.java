@@ -92,9 +92,11 @@ public final class Interpreter {
     evaluator.stop(on);
   }
 
-  public boolean isStopping() { return evaluator.isStopping(); }
+  public boolean isStopping() {
+    return evaluator.isStopping();
+  }
 
-/** Runs a task that uses the front end, or that recurses on what the front end made. */
+  /** Runs a task that uses the front end, or that recurses on what the front end made. */
   <T> T withFrontend(Function<Interaction, T> task) {
     return expander.call(
         () -> {

@@ -13,20 +13,13 @@ import dev.salto.translator.source.Limit;
 import dev.salto.translator.source.Limits;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
 import javax.lang.model.SourceVersion;
 
 /** Reads translated libraries from jars and class folders. The first that has a library wins. */

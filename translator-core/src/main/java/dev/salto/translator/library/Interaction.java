@@ -47,7 +47,8 @@ public final class Interaction {
   public record Input(List<Object> forms, List<Diagnostic> diagnostics) {}
 
   /** {@code running} holds the compiled libraries of the program that evaluates. */
-public Interaction(FrontendOptions options, Store running) { this.libraries = new Libraries(options, report, List.of(running));
+  public Interaction(FrontendOptions options, Store running) {
+    this.libraries = new Libraries(options, report, List.of(running));
   }
 
   /** An environment in which nothing is bound until it is given an {@code import}. */

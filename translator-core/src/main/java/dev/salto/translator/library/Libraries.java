@@ -38,7 +38,7 @@ final class Libraries {
   final Map<List<String>, Expansion.LibrarySources> libraryFiles = new LinkedHashMap<>();
 
   private final Dependencies dependencies;
-private final Dependencies running;
+  private final Dependencies running;
   private final Map<List<String>, Declared> declared = new LinkedHashMap<>();
   private final Map<List<String>, Library> loaded = new LinkedHashMap<>();
   private final Set<List<String>> failed = new HashSet<>();
@@ -58,17 +58,17 @@ private final Dependencies running;
   }
 
   Libraries(FrontendOptions options, Consumer<Diagnostic> report) {
-this(options, report, List.of());
-}
+    this(options, report, List.of());
+  }
 
-/** The libraries in {@code running} have instances already, so they come before any source. */
-Libraries(FrontendOptions options, Consumer<Diagnostic> report, List<Store> running) {
+  /** The libraries in {@code running} have instances already, so they come before any source. */
+  Libraries(FrontendOptions options, Consumer<Diagnostic> report, List<Store> running) {
     this.options = options;
     this.report = report;
     this.sources = new Sources(options, report);
     List<Store> stores = options.dependencies().stream().<Store>map(Store.OnDisk::new).toList();
-this.dependencies = new Dependencies(stores, options.limits());
-this.running = new Dependencies(running, options.limits());
+    this.dependencies = new Dependencies(stores, options.limits());
+    this.running = new Dependencies(running, options.limits());
   }
 
   /** Reads a file, once. */
@@ -174,9 +174,12 @@ this.running = new Dependencies(running, options.limits());
 
   private Optional<Declared> find(List<String> name, Syntax requester) {
     if (declared.containsKey(name)) {
-      return Optional.of(declared.get(name)); }
-Optional<Manifest> compiled = running.find(name, requester);
-if (compiled.isPresent()) { return Optional.of(restore(name, compiled.get(), requester)); }
+      return Optional.of(declared.get(name));
+    }
+    Optional<Manifest> compiled = running.find(name, requester);
+    if (compiled.isPresent()) {
+      return Optional.of(restore(name, compiled.get(), requester));
+    }
     for (Location candidate : sources.candidatesFor(name)) {
       FileContents contents = open(candidate, requester);
       Optional<Declared> found = contents.library(name);

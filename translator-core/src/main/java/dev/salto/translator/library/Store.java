@@ -1,7 +1,6 @@
 package dev.salto.translator.library;
 
 import java.io.FilterInputStream;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

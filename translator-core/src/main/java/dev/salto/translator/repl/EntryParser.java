@@ -35,7 +35,8 @@ final class EntryParser implements Parser {
     return false;
   }
 
-  private record NameAtCursor(String line, int cursor, String word) implements CompletingParsedLine {
+  private record NameAtCursor(String line, int cursor, String word)
+      implements CompletingParsedLine {
     @Override
     public int wordCursor() {
       return word.length();

@@ -16,7 +16,6 @@ import dev.salto.translator.interpreter.EvalEnvironment.Surroundings;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -58,12 +57,14 @@ record JavaView(EvalEnvironment environment, BackendOptions options) {
       }
     }
     List<TopLevelForm> body = new ArrayList<>();
-    session.definitions().forEach(
-        (variable, definition) -> {
-          if (used.contains(variable) && body.stream().noneMatch(each -> each == definition)) {
-            body.add(definition);
-          }
-        });
+    session
+        .definitions()
+        .forEach(
+            (variable, definition) -> {
+              if (used.contains(variable) && body.stream().noneMatch(each -> each == definition)) {
+                body.add(definition);
+              }
+            });
     List<Unit> libraries = Collections.disjoint(used, imported) ? List.of() : session.libraries();
     return generate(library(new Unit.Export(name, target), body, libraries), libraries);
   }

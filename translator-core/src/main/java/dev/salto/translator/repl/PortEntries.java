@@ -1,8 +1,6 @@
 package dev.salto.translator.repl;
 
 import dev.salto.runtime.SchemeString;
-import dev.salto.runtime.internal.ports.PortArguments;
-import dev.salto.runtime.internal.CurrentPorts;
 import dev.salto.runtime.primitives.Input;
 import dev.salto.runtime.primitives.Output;
 import dev.salto.runtime.primitives.Ports;

@@ -89,7 +89,9 @@ public final class Session {
   }
 
   /** Whether an interrupt is still waiting for compiled code to return. */
-boolean isStopping() { return interpreter.isStopping(); }
+  boolean isStopping() {
+    return interpreter.isStopping();
+  }
 
   List<String> names() {
     return environment.names();

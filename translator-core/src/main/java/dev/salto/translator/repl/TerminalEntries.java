@@ -2,7 +2,6 @@ package dev.salto.translator.repl;
 
 import java.io.Console;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
@@ -23,7 +22,7 @@ public final class TerminalEntries implements Entries {
   private final Session session;
   private final Terminal terminal;
   private final LineReader reader;
-private volatile int ignoredInterrupts;
+  private volatile int ignoredInterrupts;
 
   TerminalEntries(Session session, Terminal terminal, Path history) {
     this.session = session;
@@ -44,15 +43,19 @@ private volatile int ignoredInterrupts;
   }
 
   /** Whether standard input and output are both a terminal. */
-public static boolean isAvailable() {
-  // From Java 22 to 24 there is a console even for a pipe.
-  try {
-    Console console = System.console();
-    return console != null && (Runtime.version().feature() < 22 || (Boolean) Console.class.getMethod("isTerminal").invoke(console));
-  } catch (ReflectiveOperationException e) { return false; }
-}
+  public static boolean isAvailable() {
+    // From Java 22 to 24 there is a console even for a pipe.
+    try {
+      Console console = System.console();
+      return console != null
+          && (Runtime.version().feature() < 22
+              || (Boolean) Console.class.getMethod("isTerminal").invoke(console));
+    } catch (ReflectiveOperationException e) {
+      return false;
+    }
+  }
 
-/** Runs a session on the process's terminal, and gives its exit status. */
+  /** Runs a session on the process's terminal, and gives its exit status. */
   public static int run(Session session) throws IOException {
     Path history = Path.of(System.getProperty("user.home"), ".salto_history");
     try (Terminal terminal =
@@ -82,9 +85,16 @@ public static boolean isAvailable() {
 
   private void interrupt() {
     ignoredInterrupts = session.isStopping() ? ignoredInterrupts + 1 : 0;
-terminal.writer().println(ignoredInterrupts == 1 ? " compiled code cannot be stopped; Ctrl-C again leaves the REPL" : "");
-terminal.flush();
-if (ignoredInterrupts > 1) { System.exit(INTERRUPTED_STATUS); }
-session.interrupt();
+    terminal
+        .writer()
+        .println(
+            ignoredInterrupts == 1
+                ? " compiled code cannot be stopped; Ctrl-C again leaves the REPL"
+                : "");
+    terminal.flush();
+    if (ignoredInterrupts > 1) {
+      System.exit(INTERRUPTED_STATUS);
+    }
+    session.interrupt();
   }
 }
