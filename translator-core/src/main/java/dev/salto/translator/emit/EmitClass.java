@@ -50,8 +50,10 @@ public final class EmitClass {
         TypeSpec.classBuilder(type.name().simpleName())
             .addJavadoc(javadoc(type.javadoc()))
             .addModifiers(type.modifiers().toArray(Modifier[]::new))
-            .addModifiers(Modifier.FINAL)
             .addSuperinterfaces(type.interfaces());
+    if (!type.modifiers().contains(Modifier.ABSTRACT)) {
+      builder.addModifiers(Modifier.FINAL);
+    }
     if (type.superclass() != null) {
       builder.superclass(type.superclass());
     }

@@ -1,6 +1,8 @@
 package dev.salto.translator.fit;
 
+import dev.salto.runtime.Pair;
 import dev.salto.runtime.SchemeString;
+import dev.salto.runtime.Special;
 import dev.salto.runtime.Symbol;
 import dev.salto.translator.core.Formals;
 import dev.salto.translator.core.Variable;
@@ -34,6 +36,9 @@ final class NarrowWideForms {
       Node.Clause clause = new Node.Clause(node.span(), let.formals(), let.body());
       Node body = choose(all, List.of(clause), "values", "wrong number of values");
       return new Node.LetValues(node.span(), new Formals(List.of(), all), let.init(), body);
+    } else if (node instanceof Node.Case choice
+        && choice.data().stream().anyMatch(data -> data.size() > MAX_PARAMETERS)) {
+      return byMembership(choice);
     } else if (node instanceof Node.Call call && isWide(call.operands())) {
       return Node.prim(node.span(), "apply", call.operator(), list(node.span(), call.operands()));
     } else if (node instanceof Node.Prim prim && isWide(prim.operands())) {
@@ -44,6 +49,34 @@ final class NarrowWideForms {
               node.span(), "apply", new Node.PrimRef(node.span(), prim.primitive()), operands);
     }
     return node;
+  }
+
+  /** Looks the key up in the data of each very long clause. No datum is in two clauses. */
+  private static Node byMembership(Node.Case choice) {
+    Span span = choice.span();
+    Variable key = new Variable("key", span, false);
+    List<List<Object>> data = new ArrayList<>();
+    List<Node> bodies = new ArrayList<>();
+    Node otherwise = choice.otherwise();
+    for (int i = 0; i < choice.data().size(); i++) {
+      List<Object> own = choice.data().get(i);
+      if (own.size() > MAX_PARAMETERS) {
+        Object list = Special.NIL;
+        for (int j = own.size() - 1; j >= 0; j--) {
+          list = new Pair(own.get(j), list);
+        }
+        Node test = Node.prim(span, "memv", new Node.Ref(span, key), new Node.Const(span, list));
+        otherwise = new Node.If(span, test, choice.bodies().get(i), otherwise);
+      } else {
+        data.add(own);
+        bodies.add(choice.bodies().get(i));
+      }
+    }
+    return new Node.Let(
+        span,
+        key,
+        choice.key(),
+        new Node.Case(span, new Node.Ref(span, key), data, bodies, otherwise));
   }
 
   private static boolean isWide(Formals formals) {

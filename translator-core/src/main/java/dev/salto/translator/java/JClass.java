@@ -8,7 +8,7 @@ import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A final class, whose member lists are filled while its unit is lowered.
+ * A class, final unless it is abstract, whose member lists are filled while its unit is lowered.
  *
  * @param self the variable that stands for {@code this} in its methods
  */

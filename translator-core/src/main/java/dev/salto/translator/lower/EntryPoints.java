@@ -56,14 +56,15 @@ final class EntryPoints {
   /** Adds the entry points of the unit that has this body. */
   void add(Function body) {
     UnitLayout unit = module.unit(body.unit());
-    JClass link = unit.link();
-    if (link == null) {
+    LinkClasses links = unit.link();
+    if (links == null) {
       addMain(unit.firstHome().type(), body);
       return;
     }
-    addInitialize(link, body);
+    addInitialize(links.main(), body);
     Linkage linkage = Linkage.of(unit.unit.source());
     for (Variable variable : linkage.variables()) {
+      JClass link = Objects.requireNonNull(links.holder(variable));
       String name = linkage.name(variable);
       List<JStmt> getter = List.of(new JStmt.Return(module.read(variable, unit)));
       link.methods().add(JMethod.of(PUBLIC_STATIC, ClassName.OBJECT, name, List.of(), getter));

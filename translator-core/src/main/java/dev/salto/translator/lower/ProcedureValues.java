@@ -59,11 +59,12 @@ final class ProcedureValues {
 
   private ClassName globalClass(Function function) {
     UnitLayout unit = module.unit(function.unit());
-    JClass link = unit.link();
+    LinkClasses links = unit.link();
+    JClass link = links == null ? null : links.holder(function.variable());
     Home home = unit.home(function);
     JClass outer = link == null ? home.type() : link;
     String name = unit.names.type(JavaNames.type(function.name()) + "Procedure");
-    boolean linked = function.unit().linked().contains(function.variable());
+    boolean linked = link != null;
     Set<Modifier> access =
         linked ? Set.of(Modifier.PUBLIC, Modifier.STATIC) : Set.of(Modifier.STATIC);
     JClass type =

@@ -44,7 +44,7 @@ final class UnitLayout {
   private final Map<Function, ClassName> closureClasses = new HashMap<>();
   private final Map<Variable, JExpr.StaticField> fields = new HashMap<>();
   private final Map<Home, ResumeClass> resumeClasses = new LinkedHashMap<>();
-  private final @Nullable JClass link;
+  private final @Nullable LinkClasses link;
 
   UnitLayout(
       IrUnit unit,
@@ -60,10 +60,7 @@ final class UnitLayout {
     this.fieldNames = NamePool.ofMembers(Exprs.prepend("BODY", List.copyOf(reserved)));
     this.literals = new LiteralPool(fieldNames);
     Unit source = unit.source();
-    this.link =
-        source.kind() == Unit.Kind.LIBRARY
-            ? JClass.utility(classes.link(source), Docs.link(source), true)
-            : null;
+    this.link = source.kind() == Unit.Kind.LIBRARY ? new LinkClasses(unit, classes) : null;
     addHome(classes.code(source), Docs.code(source, comments.header()));
     unit.constants().forEach(constant -> placeField(constant.variable(), constant.init()));
     unit.variables().forEach(variable -> placeField(variable, null));
@@ -86,8 +83,8 @@ final class UnitLayout {
     return homes.get(0);
   }
 
-  /** A library's class of stable entry points. */
-  @Nullable JClass link() {
+  /** A library's stable entry points. */
+  @Nullable LinkClasses link() {
     return link;
   }
 
@@ -116,7 +113,7 @@ final class UnitLayout {
     homes.forEach(home -> all.add(home.type()));
     resumeClasses.values().forEach(resume -> all.add(resume.type()));
     if (link != null) {
-      all.add(link);
+      all.addAll(link.all());
     }
     return all;
   }

@@ -1,5 +1,6 @@
 package dev.salto.translator.resume;
 
+import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
 import dev.salto.runtime.Calls;
@@ -38,12 +39,18 @@ import org.jspecify.annotations.Nullable;
  * the whole loop, so that going round needs no Java stack.
  */
 final class Resumption {
+  private static final int MAX_PARAMETERS = 120;
   private static final ClassName CAPTURE = ClassName.get(Capture.class);
 
   /** The place of a statement: its block, its index, and the statement that holds the block. */
   private record Place(List<JStmt> block, int index, @Nullable JStmt parent) {}
 
-  private record Point(String name, List<JVar> live) {}
+  private record Point(String name, List<JVar> live) {
+    /** Whether the variables are too many for parameters, and so travel in an array. */
+    boolean isPacked() {
+      return live.size() > MAX_PARAMETERS;
+    }
+  }
 
   private final ResumeClass home;
   private final List<JStmt> body;
@@ -159,15 +166,13 @@ final class Resumption {
 
   private JStmt goTo(Point point) {
     JExpr budget = new JExpr.Binary(stack.read(), "-", Exprs.integer(1), TypeName.INT);
-    return new JStmt.Return(call(point, budget, point.live()));
+    return new JStmt.Return(call(point, budget, Exprs.reads(point.live())));
   }
 
-  private JExpr call(Point point, JExpr first, List<JVar> others) {
+  private JExpr call(Point point, JExpr first, List<JExpr> values) {
+    List<JExpr> passed = point.isPacked() ? List.of(new JExpr.NewArray(values)) : values;
     return new JExpr.StaticCall(
-        home.type().name(),
-        point.name(),
-        Exprs.prepend(first, Exprs.reads(others)),
-        ClassName.OBJECT);
+        home.type().name(), point.name(), Exprs.prepend(first, passed), ClassName.OBJECT);
   }
 
   private Point after(JStmt statement) {
@@ -219,7 +224,7 @@ final class Resumption {
     String complete = site.single() ? "valueOrCapture" : "resultsOrCapture";
     JExpr outcome = Exprs.call(Calls.class, complete, ClassName.OBJECT, stack.read(), site.call());
     JVar capture = new JVar("capture", CAPTURE);
-    JExpr save = call(after(site), capture.read(), saved(site));
+    JExpr save = call(after(site), capture.read(), Exprs.reads(saved(site)));
     JVar result = site.result();
     if (result == null && Exprs.children(site.call()).size() > 1) {
       result = new JVar(JavaNames.join(site.callee(), "outcome"), ClassName.OBJECT);
@@ -236,14 +241,21 @@ final class Resumption {
   private void addSaver(JStmt.Site site, Point point) {
     JVar capture = new JVar("capture", CAPTURE);
     JVar result = Objects.requireNonNullElse(site.result(), new JVar("ignored", ClassName.OBJECT));
-    JExpr frame = new JExpr.Lambda(List.of(stack, result), call(point, stack.read(), point.live()));
+    List<JVar> saved = saved(site);
+    JVar array = newArray();
+    List<JExpr> values = new ArrayList<>(Exprs.reads(point.live()));
+    for (int i = 0; point.isPacked() && i < saved.size(); i++) {
+      values.set(point.live().indexOf(saved.get(i)), new JExpr.Element(array.read(), i));
+    }
+    JExpr frame = new JExpr.Lambda(List.of(stack, result), call(point, stack.read(), values));
     String save = site.single() ? "save" : "saveForResults";
     JExpr saving = new JExpr.MethodCall(capture.read(), save, List.of(frame), ClassName.OBJECT);
-    add(
-        Set.of(Modifier.STATIC),
-        point,
-        Exprs.prepend(capture, saved(site)),
-        List.of(new JStmt.Return(saving)));
+    List<JVar> parameters = Exprs.prepend(capture, point.isPacked() ? List.of(array) : saved);
+    add(Set.of(Modifier.STATIC), point, parameters, List.of(new JStmt.Return(saving)));
+  }
+
+  private static JVar newArray() {
+    return new JVar("saved", ArrayTypeName.of(ClassName.OBJECT));
   }
 
   private void addMethod(Point point, List<JStmt> statements) {
@@ -260,12 +272,18 @@ final class Resumption {
         });
     undeclared.removeAll(declared);
     List<JStmt> all = new ArrayList<>();
+    JVar array = newArray();
+    for (JVar packed : point.isPacked() ? point.live() : List.<JVar>of()) {
+      all.add(
+          new JStmt.Declare(
+              packed, Exprs.cast(new JExpr.Element(array.read(), all.size()), packed.type())));
+    }
     undeclared.forEach(variable -> all.add(new JStmt.Declare(variable, null)));
     all.addAll(statements);
     add(
         Set.of(Modifier.PRIVATE, Modifier.STATIC),
         point,
-        Exprs.prepend(stack, point.live()),
+        Exprs.prepend(stack, point.isPacked() ? List.of(array) : point.live()),
         Tidy.apply(all));
   }
 
