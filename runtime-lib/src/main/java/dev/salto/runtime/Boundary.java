@@ -1,5 +1,8 @@
 package dev.salto.runtime;
 
+import dev.salto.runtime.internal.CurrentPorts;
+import dev.salto.runtime.internal.control.Context;
+import dev.salto.runtime.internal.control.Reentry;
 import dev.salto.runtime.internal.interop.JavaValues;
 import dev.salto.runtime.internal.interop.SchemeValues;
 import java.util.Arrays;
@@ -11,6 +14,17 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Boundary {
   private Boundary() {}
+
+  /**
+   * Converts one value, either way.
+   *
+   * @param <T> the type converted to
+   */
+  @FunctionalInterface
+  public interface Converter<T extends @Nullable Object> {
+    /** The converted value. */
+    T convert(Object value, String place);
+  }
 
   /** Java code with the conversions around it, so that it gives a Scheme value. */
   @FunctionalInterface
@@ -46,20 +60,46 @@ public final class Boundary {
     if (result instanceof Long || result instanceof Double) {
       return result;
     }
-    return JavaValues.of(Calls.results(Stack.ENTRY, result));
+    return JavaValues.of(finish(result));
   }
 
   /** Starts a call from Java; the result may be any {@link Signal}. */
   public static Object call(Object procedure, Object... arguments) {
-    return Calls.callee(Stack.ENTRY, procedure).apply(Stack.ENTRY, arguments);
+    int stack = budget();
+    return Calls.callee(stack, procedure).apply(stack, arguments);
   }
 
-  /** Like {@link #call}, but the last argument is an array of further ones. */
-  public static Object apply(Object procedure, Object... arguments) {
-    int fixed = arguments.length - 1;
-    Object[] rest = (Object[]) arguments[fixed];
-    Object[] all = Arrays.copyOf(arguments, fixed + rest.length);
-    System.arraycopy(rest, 0, all, fixed, rest.length);
+  /** Like {@link #call}, with the elements of the vector {@code rest} after the others. */
+  public static Object apply(Object procedure, Object rest, Object... leading) {
+    Object[] others = (Object[]) rest;
+    Object[] all = Arrays.copyOf(leading, leading.length + others.length);
+    System.arraycopy(others, 0, all, leading.length, others.length);
     return call(procedure, all);
+  }
+
+  /** The stack budget for a call from Java, which Scheme may itself have called. */
+  public static int budget() {
+    return Reentry.budget();
+  }
+
+  /** Finishes a call from Java, and gives its Scheme value or {@link Values}. */
+  public static Object finish(Object result) {
+    return result instanceof Signal ? Calls.results(budget(), result) : result;
+  }
+
+  /** Runs Java code on the thread that called into Scheme, and raises its exceptions in Scheme. */
+  public static Object callJava(JavaCode code) {
+    CurrentPorts.flushConsole();
+    return Stack.onCallerThread(
+        () -> {
+          Context context = Reentry.enterJava();
+          try {
+            return code.run();
+          } catch (Throwable thrown) {
+            throw Errors.javaException(thrown);
+          } finally {
+            Reentry.leaveJava(context);
+          }
+        });
   }
 }

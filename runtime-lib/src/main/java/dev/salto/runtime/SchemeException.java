@@ -1,6 +1,7 @@
 package dev.salto.runtime;
 
 import dev.salto.runtime.internal.control.Condition;
+import dev.salto.runtime.internal.interop.JavaValues;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -14,15 +15,20 @@ public final class SchemeException extends RuntimeException {
   public SchemeException(Object payload) {
     super(Condition.describe(payload));
     this.payload = payload;
-    for (Object irritant : irritants()) {
+    for (Object irritant : schemeIrritants()) {
       if (irritant instanceof Throwable cause && getCause() == null) {
         initCause(cause);
       }
     }
   }
 
-  /** The object that was raised. */
-  public Object payload() {
+  /** The object that was raised, as an untyped export would give it to Java. */
+  public @Nullable Object payload() {
+    return JavaValues.of(raised());
+  }
+
+  /** The object that was raised, as a Scheme value. */
+  public Object raised() {
     return payload == null ? Special.UNSPECIFIED : payload;
   }
 
@@ -33,8 +39,12 @@ public final class SchemeException extends RuntimeException {
         : String.valueOf(getMessage());
   }
 
-  /** The error object's irritants, as Scheme values; empty for any other payload. */
-  public List<Object> irritants() {
+  /** The error object's irritants, as Java values; empty for any other payload. */
+  public List<@Nullable Object> irritants() {
+    return schemeIrritants().stream().<@Nullable Object>map(JavaValues::of).toList();
+  }
+
+  private List<Object> schemeIrritants() {
     return payload instanceof Condition condition ? condition.irritants() : List.of();
   }
 }

@@ -1,5 +1,7 @@
 package dev.salto.runtime;
 
+import dev.salto.runtime.internal.Printer;
+
 /** An instance of a type made by {@code define-record-type}. */
 public abstract class SchemeRecord {
   /** For generated record classes and the evaluator. */
@@ -10,4 +12,9 @@ public abstract class SchemeRecord {
 
   /** The current field values, in the order of {@link RecordType#fieldNames}. */
   public abstract Object[] fieldValues();
+
+  @Override
+  public String toString() {
+    return Printer.write(this);
+  }
 }

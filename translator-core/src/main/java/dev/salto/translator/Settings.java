@@ -1,6 +1,7 @@
 package dev.salto.translator;
 
 import dev.salto.translator.backend.BackendOptions;
+import dev.salto.translator.javatypes.JavaPaths;
 import dev.salto.translator.library.FrontendOptions;
 import dev.salto.translator.source.Limits;
 import java.nio.charset.Charset;
@@ -27,7 +28,12 @@ public final class Settings {
             builder.encoding,
             builder.features,
             builder.limits);
-    backend = new BackendOptions(builder.basePackage, builder.fullContinuations, builder.optimize);
+    backend =
+        new BackendOptions(
+            builder.basePackage,
+            builder.fullContinuations,
+            builder.optimize,
+            new JavaPaths(builder.classPath, builder.javaSourcePath, builder.encoding));
     warningsAsErrors = builder.warningsAsErrors;
   }
 
@@ -70,6 +76,7 @@ public final class Settings {
 
     private List<Path> searchPath = List.of();
     private List<Path> classPath = List.of();
+    private List<Path> javaSourcePath = List.of();
     private Charset encoding = StandardCharsets.UTF_8;
     private Set<String> features = Set.of();
     private Limits limits = Limits.DEFAULT;
@@ -89,6 +96,12 @@ public final class Settings {
     /** Jars and class directories, whose libraries are imported without translating them again. */
     public Builder classPath(List<Path> entries) {
       classPath = List.copyOf(entries);
+      return this;
+    }
+
+    /** The roots of the module's Java sources, whose classes {@code (salto java)} may name. */
+    public Builder javaSourcePath(List<Path> directories) {
+      javaSourcePath = List.copyOf(directories);
       return this;
     }
 

@@ -1,13 +1,15 @@
 package dev.salto.translator.backend;
 
 import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.JavaFile;
 import dev.salto.translator.core.Unit;
 import dev.salto.translator.diagnostic.Diagnostic;
 import dev.salto.translator.emit.Compact;
 import dev.salto.translator.emit.EmitClass;
 import dev.salto.translator.emit.SourceMap;
+import dev.salto.translator.facade.BoundaryFile;
 import dev.salto.translator.facade.Facades;
+import dev.salto.translator.facade.ForeignUnits;
+import dev.salto.translator.javatypes.JavaClasses;
 import dev.salto.translator.lower.LowerModule;
 import dev.salto.translator.lower.Lowered;
 import dev.salto.translator.naming.UnitClasses;
@@ -26,7 +28,8 @@ public final class Backend {
   private Backend() {}
 
   /** Generates Java for the units that are not precompiled. They come in dependency order. */
-  public static Generated generate(List<Unit> units, BackendOptions options) {
+  public static Generated generate(List<Unit> expanded, BackendOptions options) {
+    List<Unit> units = ForeignUnits.split(expanded, options.basePackage());
     UnitClasses classes = new UnitClasses(units, options.basePackage());
     List<Unit> fresh = units.stream().filter(unit -> !unit.precompiled()).toList();
     Lowered module = LowerModule.apply(Passes.run(units, options), units, classes);
@@ -49,12 +52,18 @@ public final class Backend {
     for (Unit unit : fresh) {
       if (unit.kind() == Unit.Kind.PROGRAM) {
         programs.put(unit.displayName(), classes.entry(unit).canonicalName());
-        continue;
+      } else {
+        links.put(unit.name(), classes.link(unit).canonicalName());
       }
-      links.put(unit.name(), classes.link(unit).canonicalName());
-      for (JavaFile facade : Facades.generate(unit, units, classes, diagnostics::add)) {
-        String path = path(ClassName.get(facade.packageName(), facade.typeSpec().name()));
-        files.add(new GeneratedFile(path, Compact.apply(facade.toString()), unit, SourceMap.EMPTY));
+    }
+    try (JavaClasses java = new JavaClasses(options.java())) {
+      Facades facades = new Facades(units, classes, java, diagnostics::add);
+      for (Unit unit : fresh) {
+        for (BoundaryFile file : facades.generate(unit)) {
+          files.add(
+              new GeneratedFile(
+                  path(file.name()), Compact.apply(file.text()), unit, SourceMap.EMPTY));
+        }
       }
     }
     return new Generated(files, diagnostics, programs, links);

@@ -1,9 +1,12 @@
 package dev.salto.translator.backend;
 
+import dev.salto.translator.javatypes.JavaPaths;
+
 /**
  * How to generate Java.
  *
  * @param basePackage a package to put every class under; empty for none
  * @param fullContinuations whether code is resumable even if the module has no general call/cc
  */
-public record BackendOptions(String basePackage, boolean fullContinuations, boolean optimize) {}
+public record BackendOptions(
+    String basePackage, boolean fullContinuations, boolean optimize, JavaPaths java) {}

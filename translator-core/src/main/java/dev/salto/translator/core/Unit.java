@@ -18,6 +18,7 @@ import java.util.Set;
  * @param macroAssignable those of them that such a use may assign
  * @param comments the comments of all its files, each file's in order
  * @param linkClass for a precompiled library, the class that its jar says to call; else empty
+ * @param java its {@code (salto java)} declarations
  */
 public record Unit(
     Kind kind,
@@ -30,7 +31,8 @@ public record Unit(
     Set<Variable> macroReachable,
     Set<Variable> macroAssignable,
     List<Comment> comments,
-    String linkClass) {
+    String linkClass,
+    List<JavaDeclaration> java) {
 
   /** Whether a unit is imported or run. */
   public enum Kind {
@@ -49,5 +51,10 @@ public record Unit(
   /** The name as Scheme writes it. */
   public String displayName() {
     return kind == Kind.LIBRARY ? "(" + String.join(" ", name) + ")" : span.file().relativeName();
+  }
+
+  /** Its {@code (salto java)} declarations of one kind. */
+  public <T extends JavaDeclaration> List<T> java(Class<T> kind) {
+    return java.stream().filter(kind::isInstance).map(kind::cast).toList();
   }
 }

@@ -16,6 +16,7 @@ public final class BuiltIns {
   static final String BASE = "scheme base";
   static final String PROCEDURAL = "r7rs-drafts procedural-fascicle";
   static final String MACROS = "r7rs-drafts macro-fascicle";
+  static final String JAVA = "salto java";
   private static final String R5RS = "scheme r5rs";
 
   private static final Map<String, Map<Symbol, Meaning>> LIBRARIES = new LinkedHashMap<>();

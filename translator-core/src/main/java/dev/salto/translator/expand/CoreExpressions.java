@@ -44,6 +44,8 @@ final class CoreExpressions {
               form.syntax(),
               "a definition is not allowed where an expression is expected; put it in a body,"
                   + " such as (let () ...)");
+      case DEFINE_JAVA, JAVA_IMPORT, JAVA_SIGNATURE, JAVA_RECORD, JAVA_IMPLEMENTS ->
+          throw JavaForms.misplaced(form);
       default -> throw form.keyword().malformed(form.syntax());
     };
   }

@@ -1,6 +1,7 @@
 package dev.salto.translator.expand;
 
 import static dev.salto.translator.expand.BuiltIns.BASE;
+import static dev.salto.translator.expand.BuiltIns.JAVA;
 import static dev.salto.translator.expand.BuiltIns.MACROS;
 import static dev.salto.translator.expand.BuiltIns.PROCEDURAL;
 
@@ -54,6 +55,11 @@ enum CoreForm implements Binding {
   SPLICING_LETREC_SYNTAX(MACROS, "(splicing-letrec-syntax ((keyword transformer) ...) form ...)"),
   DEFINE_SYNTAX_PARAMETER(MACROS, "(define-syntax-parameter keyword transformer)"),
   SYNTAX_PARAMETERIZE(MACROS, "(syntax-parameterize ((keyword transformer) ...) body ...)"),
+  DEFINE_JAVA(JAVA, "(define-java name (access class [member] type ... [-> type]) ...)"),
+  JAVA_IMPORT(JAVA, "(java-import class ...)"),
+  JAVA_SIGNATURE(JAVA, "(java-signature (name type ...) type) or (java-signature name type)"),
+  JAVA_RECORD(JAVA, "(java-record class record-type (field type) ...)"),
+  JAVA_IMPLEMENTS(JAVA, "(java-implements interface ...)"),
   ELSE(BASE, "else", "the last clause of cond, case, guard or cond-expand"),
   ARROW(BASE, "=>", "a clause of cond, case or guard"),
   UNDERSCORE(BASE, "_", "a pattern"),

@@ -78,6 +78,8 @@ abstract class DefinitionContext {
         splicedScopes.add(inner);
         splice(form, MacroForms.bindKeywords(expander, form, inner), inner);
       }
+      case DEFINE_JAVA, JAVA_IMPORT, JAVA_SIGNATURE, JAVA_RECORD, JAVA_IMPLEMENTS ->
+          new JavaForms(this, form).declare();
       case SYNTAX_ERROR -> throw MacroForms.syntaxError(form);
       default -> addExpression(form.syntax(), form.scope());
     }

@@ -3,7 +3,9 @@ package dev.salto.translator.expand;
 import dev.salto.runtime.Symbol;
 import dev.salto.runtime.internal.syntax.Context;
 import dev.salto.runtime.internal.syntax.Identifier;
+import dev.salto.translator.core.JavaDeclaration;
 import dev.salto.translator.core.Variable;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -30,6 +32,8 @@ public final class TopLevel {
   final Set<VariableBinding> exported = new HashSet<>();
   final Set<Variable> macroReachable = new LinkedHashSet<>();
   final Set<Variable> macroAssignable = new LinkedHashSet<>();
+
+  final List<JavaDeclaration> java = new ArrayList<>();
 
   /** The number of the form that is being expanded. */
   int currentForm = Integer.MAX_VALUE;
@@ -88,6 +92,10 @@ public final class TopLevel {
   /** Those of them that its macros may assign. */
   public Set<Variable> macroAssignable() {
     return macroAssignable;
+  }
+
+  public List<JavaDeclaration> javaDeclarations() {
+    return List.copyOf(java);
   }
 
   /** The names that source code can use at the top level. */

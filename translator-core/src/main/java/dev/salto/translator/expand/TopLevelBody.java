@@ -24,6 +24,7 @@ final class TopLevelBody extends DefinitionContext {
   private final Map<Identifier.Key, Identifier> defined = new HashMap<>();
   private final Set<Variable> initialised = new HashSet<>();
   private final List<Step> steps = new ArrayList<>();
+  private final List<Runnable> closingActions = new ArrayList<>();
   private final List<TopLevelForm> output = new ArrayList<>();
 
   /** A definition or, with no formals, an expression. */
@@ -50,7 +51,19 @@ final class TopLevelBody extends DefinitionContext {
     } finally {
       top.currentForm = Integer.MAX_VALUE;
     }
+    for (Runnable action : closingActions) {
+      try {
+        action.run();
+      } catch (Fault fault) {
+        expander.report(fault);
+      }
+    }
     return output;
+  }
+
+  /** Runs an action once every name of the body is bound. */
+  void afterDefinitions(Runnable action) {
+    closingActions.add(action);
   }
 
   /** Macros can nest data, which no limit counts, more deeply than any stack allows. */

@@ -21,6 +21,10 @@ public final class VariableBinding implements Binding {
   Expr.@Nullable Lambda procedure;
 
   boolean recordType;
+
+  /** Whether {@code define-java} defines it. */
+  boolean foreign;
+
   boolean used;
   boolean assigned;
 

@@ -67,7 +67,9 @@ final class Variables {
       throw new Fault(name, "cannot assign " + name.name() + ", because it is imported");
     }
     VariableBinding variable = asVariable(name, binding);
-    if (variable.recordType) {
+    if (variable.foreign) {
+      throw new Fault(name, "cannot assign " + name.name() + ", because define-java defines it");
+    } else if (variable.recordType) {
       throw new Fault(name, "cannot assign " + name.name() + ", because it names a record type");
     }
     variable.assigned = true;

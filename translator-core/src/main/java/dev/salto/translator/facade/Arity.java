@@ -51,4 +51,8 @@ record Arity(List<String> names, boolean variadic) {
   int required() {
     return names.size() - (variadic ? 1 : 0);
   }
+
+  boolean accepts(int count) {
+    return variadic ? count >= required() : count == required();
+  }
 }

@@ -4,11 +4,13 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import dev.salto.translator.core.Expr;
 import dev.salto.translator.core.Unit;
+import dev.salto.translator.core.Variable;
 import dev.salto.translator.naming.Linkage;
 import dev.salto.translator.primitive.PrimitiveProcedure;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
 
 /** One export of a library, with all that the facade's methods for it need to know. */
 final class Exported {
@@ -42,6 +44,16 @@ final class Exported {
     return export.target();
   }
 
+  /** Null for a procedure of the runtime. */
+  @Nullable Variable variable() {
+    return target() instanceof Expr.Reference use ? use.variable() : null;
+  }
+
+  /** Whether a call with so many arguments may succeed. */
+  boolean accepts(int count) {
+    return arities().isEmpty() || arities().stream().anyMatch(arity -> arity.accepts(count));
+  }
+
   /** The expression that gives it its first value. */
   Expr origin() {
     return origin;
@@ -62,7 +74,9 @@ final class Exported {
 
   /** Avoids the names of top-level packages, which a parameter would hide from qualified names. */
   List<Parameter> parameters(Arity arity) {
-    List<String> reserved = new ArrayList<>(List.of("dev", "java", root(link)));
+    List<String> reserved = new ArrayList<>(Code.PACKAGE_ROOTS);
+    reserved.add(root(link));
+    reserved.add("result");
     if (target() instanceof Expr.Reference) {
       reserved.add(root(linked().link()));
     }

@@ -1,37 +1,59 @@
 package dev.salto.translator.facade;
 
 import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.JavaFile;
-import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.TypeSpec;
+import dev.salto.translator.core.JavaDeclaration;
 import dev.salto.translator.core.Unit;
 import dev.salto.translator.diagnostic.Diagnostic;
-import dev.salto.translator.naming.NamePool;
+import dev.salto.translator.javatypes.JavaClasses;
+import dev.salto.translator.javatypes.Scopes;
 import dev.salto.translator.naming.UnitClasses;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import javax.lang.model.element.Modifier;
 
-/** Writes the class that Java code calls a library through. It reaches only Link classes. */
+/** Writes the classes where Java and Scheme meet, for units that {@link ForeignUnits} has split. */
 public final class Facades {
-  private Facades() {}
+  private final UnitClasses classes;
+  private final Globals globals;
+  private final Scopes scopes;
+  private final Consumer<Diagnostic> report;
 
-  public static List<JavaFile> generate(
-      Unit library, List<Unit> units, UnitClasses classes, Consumer<Diagnostic> report) {
-    Globals globals = new Globals(units, classes);
-    ClassName name = classes.entry(library);
-    List<String> comment = globals.documentation(library, library.span());
-    TypeSpec.Builder facade =
-        TypeSpec.classBuilder(name)
-            .addJavadoc(Javadoc.of(comment, "library", library.displayName(), library.span()))
-            .addModifiers(Modifier.PUBLIC, Modifier.FINAL)
-            .addMethod(MethodSpec.constructorBuilder().addModifiers(Modifier.PRIVATE).build());
-    NamePool names = NamePool.ofMembers(NamePool.OBJECT_METHODS);
-    for (Unit.Export export : library.exports()) {
-      String javaName = names.claimProcedure(export.name());
-      facade.addMethods(
-          UntypedMethods.of(new Exported(export, javaName, classes.link(library), globals)));
+  public Facades(
+      List<Unit> units, UnitClasses classes, JavaClasses java, Consumer<Diagnostic> report) {
+    this.classes = classes;
+    this.globals = new Globals(units, classes);
+    this.scopes = new Scopes(units, java, this::home, report);
+    this.report = report;
+  }
+
+  /** A library's facade, and the class of a unit's calls to Java if it makes any. */
+  public List<BoundaryFile> generate(Unit unit) {
+    List<BoundaryFile> files = new ArrayList<>();
+    if (!unit.java().isEmpty()) {
+      scopes.of(unit);
     }
-    return List.of(Code.file(library, name, facade.build()));
+    if (unit.kind() == Unit.Kind.LIBRARY) {
+      files.add(
+          BoundaryFile.of(
+              unit,
+              classes.entry(unit),
+              new FacadeClass(unit, classes, globals, scopes, report).write()));
+    }
+    List<JavaDeclaration.Foreign> procedures = unit.java(JavaDeclaration.Foreign.class);
+    if (!procedures.isEmpty()) {
+      ClassName name = globals.linked(procedures.get(0).variable()).link();
+      files.add(
+          BoundaryFile.of(
+              unit,
+              name,
+              new ForeignClass(name, globals, scopes.of(unit)).write(procedures, report)));
+    }
+    return files;
+  }
+
+  private String home(Unit unit) {
+    return unit.precompiled()
+        ? classes.link(unit).packageName().replaceFirst("\\.?internal$", "")
+        : classes.entry(unit).packageName();
   }
 }

@@ -14,7 +14,7 @@ import java.util.Objects;
 
 /** Finds the definition and the Link class of any library's global variable. */
 final class Globals {
-  private final List<Unit> units;
+
   private final UnitClasses classes;
   private final Map<Variable, Owned> definitions = new IdentityHashMap<>();
   private final Map<Unit, Linkage> linkages = new IdentityHashMap<>();
@@ -23,7 +23,7 @@ final class Globals {
   private record Owned(Unit unit, TopLevelForm.Definition definition) {}
 
   Globals(List<Unit> units, UnitClasses classes) {
-    this.units = units;
+
     this.classes = classes;
     for (Unit unit : units) {
       for (TopLevelForm form : unit.body()) {
@@ -35,8 +35,8 @@ final class Globals {
     }
   }
 
-  List<Unit> units() {
-    return units;
+  Unit owner(Variable variable) {
+    return owned(variable).unit();
   }
 
   TopLevelForm.Definition definition(Variable variable) {

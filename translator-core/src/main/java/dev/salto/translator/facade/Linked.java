@@ -2,8 +2,7 @@ package dev.salto.translator.facade;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
-import dev.salto.runtime.Boundary;
-import dev.salto.runtime.Stack;
+import java.util.ArrayList;
 import java.util.List;
 
 /** A variable as its library's Link class offers it. */
@@ -15,12 +14,14 @@ record Linked(ClassName link, String name, List<Integer> directCounts) {
   /** A call, whose result may be any signal. */
   CodeBlock call(List<CodeBlock> arguments) {
     return directCounts.contains(arguments.size())
-        ? Code.call(link, name, CodeBlock.of("$T.ENTRY", Stack.class), arguments)
+        ? Code.call(link, name, Code.BUDGET, arguments)
         : Code.call(Code.BOUNDARY, "call", value(), arguments);
   }
 
   /** A call with further arguments from an array of Scheme values. */
   CodeBlock apply(List<CodeBlock> arguments, CodeBlock rest) {
-    return Code.call(ClassName.get(Boundary.class), "apply", value(), Code.plus(arguments, rest));
+    List<CodeBlock> all = new ArrayList<>(List.of(rest));
+    all.addAll(arguments);
+    return Code.call(Code.BOUNDARY, "apply", value(), all);
   }
 }

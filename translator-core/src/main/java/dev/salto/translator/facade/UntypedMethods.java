@@ -8,7 +8,6 @@ import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.WildcardTypeName;
 import dev.salto.runtime.Primitive;
-import dev.salto.runtime.Stack;
 import dev.salto.translator.core.Expr;
 import dev.salto.translator.primitive.PrimitiveProcedure;
 import java.lang.reflect.Method;
@@ -111,7 +110,7 @@ final class UntypedMethods {
             .orElseThrow()
             .method();
     if (target.getParameterCount() > arguments.size()) {
-      all.add(0, CodeBlock.of("$T.ENTRY", Stack.class));
+      all.add(0, Code.BUDGET);
     }
     CodeBlock call =
         CodeBlock.of(

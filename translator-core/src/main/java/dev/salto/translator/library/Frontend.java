@@ -91,6 +91,7 @@ public final class Frontend {
             Set.of(),
             Set.of(),
             host.comments(),
-            ""));
+            "",
+            top.javaDeclarations()));
   }
 }

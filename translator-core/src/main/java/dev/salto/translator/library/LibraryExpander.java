@@ -90,7 +90,8 @@ final class LibraryExpander {
             Collections.unmodifiableSet(top.macroReachable()),
             Collections.unmodifiableSet(top.macroAssignable()),
             host.comments(),
-            stored == null ? "" : stored.linkClass());
+            stored == null ? "" : stored.linkClass(),
+            top.javaDeclarations());
     return new Library(declaration.name(), exports, unit);
   }
 

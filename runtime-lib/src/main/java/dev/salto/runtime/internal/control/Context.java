@@ -27,6 +27,9 @@ public final class Context {
   /** The sum of the budgets of all segments in use. */
   long depth;
 
+  /** How many calls from Scheme to Java are in progress. */
+  int javaCalls;
+
   /** How many escapes have a Java frame. */
   int openEscapes;
 

@@ -47,7 +47,7 @@ public final class Failures {
       throw Raising.raise(raised);
     } catch (Throwable outcome) {
       boolean declined =
-          outcome == failure || (outcome instanceof SchemeException e && e.payload() == raised);
+          outcome == failure || (outcome instanceof SchemeException e && e.raised() == raised);
       if (!declined) {
         throw outcome;
       }
@@ -57,7 +57,7 @@ public final class Failures {
   /** What a handler gets for {@code failure}; null for the errors that no program should catch. */
   static @Nullable Object asRaised(Throwable failure) {
     if (failure instanceof SchemeException exception) {
-      return exception.payload();
+      return exception.raised();
     } else if (failure instanceof OutOfMemoryError) {
       return Condition.of(Kind.RESTRICTION, "", "out of memory (" + failure.getMessage() + ")");
     } else if (failure instanceof StackOverflowError) {

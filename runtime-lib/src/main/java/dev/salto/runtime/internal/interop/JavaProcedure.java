@@ -26,6 +26,6 @@ public final class JavaProcedure extends Procedure {
     if (arguments.length != arity) {
       throw Errors.wrongArgumentCount(name(), Integer.toString(arity), arguments);
     }
-    return JavaCalls.run(() -> body.call(arguments));
+    return Boundary.callJava(() -> body.call(arguments));
   }
 }

@@ -47,4 +47,12 @@ public final class JavaValues {
     }
     return rest == Special.NIL ? elements.toArray() : null;
   }
+
+  /** The elements of a proper list, a vector or several values; null for anything else. */
+  public static Object @Nullable [] items(Object value) {
+    if (value instanceof Values values) {
+      return values.toArray();
+    }
+    return value.getClass() == Object[].class ? (Object[]) value : elements(value);
+  }
 }

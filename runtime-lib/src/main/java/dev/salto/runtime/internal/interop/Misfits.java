@@ -1,6 +1,7 @@
 package dev.salto.runtime.internal.interop;
 
 import dev.salto.runtime.Errors;
+import dev.salto.runtime.Values;
 
 /** Signals that a Scheme value has no form in a Java type. */
 public final class Misfits {
@@ -11,6 +12,9 @@ public final class Misfits {
     int colon = place.lastIndexOf(": ");
     String who = colon < 0 ? "" : place.substring(0, colon);
     String what = colon < 0 ? place : place.substring(colon + 2);
-    return Errors.assertion(who, what + " is not " + expected, value);
+    return value instanceof Values several
+        ? Errors.assertion(
+            who, what + " is " + several.count() + " values, not " + expected, several.toArray())
+        : Errors.assertion(who, what + " is not " + expected, value);
   }
 }

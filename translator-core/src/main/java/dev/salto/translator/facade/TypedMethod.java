@@ -1,0 +1,110 @@
+package dev.salto.translator.facade;
+
+import com.palantir.javapoet.ArrayTypeName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
+import dev.salto.translator.core.JavaDeclaration;
+import dev.salto.translator.javatypes.DeclarationError;
+import dev.salto.translator.javatypes.JavaType;
+import dev.salto.translator.javatypes.TypeScope;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+
+/**
+ * A facade method with declared types.
+ *
+ * @param getter whether it gives the variable's value instead of calling it
+ * @param variadic whether the last of {@code types} repeats
+ */
+record TypedMethod(
+    Exported export, boolean getter, List<JavaType> types, boolean variadic, JavaType result) {
+  static TypedMethod of(Exported export, JavaDeclaration.Signature signature, TypeScope scope) {
+    List<JavaDeclaration.Type> written =
+        Objects.requireNonNullElse(signature.parameters(), List.of());
+    List<JavaType> types = written.stream().map(scope::resolve).toList();
+    boolean getter = signature.parameters() == null;
+    JavaType result = getter ? scope.resolve(signature.result()) : scope.result(signature.result());
+    return new TypedMethod(export, getter, types, signature.variadic(), result);
+  }
+
+  /** What Java tells methods apart by. */
+  String erasedSignature() {
+    List<String> erased = types.stream().map(type -> type.rawName().toString()).toList();
+    return export.javaName() + "(" + String.join(", ", erased) + (variadic ? "[])" : ")");
+  }
+
+  List<TypeName> typeNames() {
+    return Code.plus(types, result).stream().map(JavaType::name).toList();
+  }
+
+  /** The method, but for its modifiers. */
+  MethodSpec.Builder write(Conversions conversions) {
+    List<Parameter> parameters = getter ? List.of() : export.parameters(arity());
+    MethodSpec.Builder method =
+        MethodSpec.methodBuilder(export.javaName())
+            .addJavadoc(export.javadoc(getter ? "variable" : "procedure"))
+            .addJavadoc(Javadoc.tags(parameters, result.form() != JavaType.Form.VOID))
+            .returns(result.name());
+    List<CodeBlock> arguments = new ArrayList<>();
+    for (Parameter parameter : parameters) {
+      JavaType type = types.get(arguments.size());
+      CodeBlock value = CodeBlock.of("$L", parameter.javaName());
+      CodeBlock place = Code.place(export.name(), parameter.name());
+      method.addParameter(
+          parameter.rest() ? ArrayTypeName.of(type.name()) : type.name(), parameter.javaName());
+      arguments.add(
+          parameter.rest()
+              ? conversions.toScheme.vector(type, value, place)
+              : conversions.toScheme.convert(type, value, place));
+      if (parameter.rest() && !type.name().equals(type.rawName())) {
+        conversions.suppress("varargs");
+        method.addAnnotation(SafeVarargs.class);
+      }
+    }
+    method.varargs(variadic).addStatement(export.initialize());
+    if (getter) {
+      CodeBlock place = Code.place(export.name(), "value");
+      return method.addStatement(
+          "return $L", conversions.toJava.convert(result, export.linked().value(), place));
+    }
+    conversions.toJava.finish(
+        method, export.call(arguments, variadic), result, Code.place(export.name(), "result"));
+    return method;
+  }
+
+  /** Takes the parameters' names from the clause that a call reaches. */
+  private Arity arity() {
+    int required = types.size() - (variadic ? 1 : 0);
+    List<Arity> clauses = export.arities();
+    if (clauses.isEmpty()) {
+      return Arity.unnamed(required, variadic);
+    }
+    Arity clause =
+        clauses.stream()
+            .filter(
+                each ->
+                    variadic
+                        ? each.variadic() && each.required() <= required
+                        : each.accepts(required))
+            .findFirst()
+            .orElseThrow(() -> mismatch(required));
+    int last = clause.names().size() - 1;
+    return new Arity(
+        IntStream.range(0, types.size())
+            .mapToObj(i -> clause.names().get(Math.min(i, last)))
+            .toList(),
+        variadic);
+  }
+
+  private DeclarationError mismatch(int required) {
+    String count =
+        required
+            + (variadic ? " or more" : "")
+            + (required == 1 && !variadic ? " argument" : " arguments");
+    return new DeclarationError(
+        null, export.name() + " does not take " + count + ", as " + erasedSignature() + " needs");
+  }
+}

@@ -1,0 +1,4 @@
+(define-library (shop boundary)
+  (export echo)
+  (import (scheme base))
+  (begin (define (echo dev) dev)))

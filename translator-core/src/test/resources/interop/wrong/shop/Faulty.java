@@ -1,0 +1,25 @@
+package shop;
+
+public class Faulty {
+  public record Point(int x, int y) {}
+
+  public record Size(int width) {}
+
+  public record Label(String text) {}
+
+  public interface Endless<T> {
+    Endless<java.util.List<T>> next();
+  }
+
+  public class Inner {}
+
+  static class Hidden {}
+
+  public static Missing missing() {
+    return null;
+  }
+
+  public static void names(java.util.List<String> names) {}
+
+  private static void secret() {}
+}
