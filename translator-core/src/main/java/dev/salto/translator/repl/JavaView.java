@@ -110,7 +110,8 @@ record JavaView(EvalEnvironment environment, BackendOptions options) {
         Set.of(),
         Set.of(),
         List.of(),
-        "");
+        "",
+        List.of());
   }
 
   private Result generate(Unit library, List<Unit> imports) {
