@@ -12,6 +12,9 @@
              (imag-part 2.5) (magnitude -5+12i) (magnitude -3) (angle 3))
        '(1/2 3 1/2 -1 0 13 3 0))
 
+;; A root on the imaginary axis is on its upper half, whatever the sign of a zero part.
+(check (map sqrt '(-4.0 -4.0+0.0i -4.0-0.0i)) '(+2.0i +2.0i +2.0i))
+
 ;; Each row has a procedure, its result to twelve digits, and its arguments.
 (define (misses rows)
   (cond ((null? rows) '())

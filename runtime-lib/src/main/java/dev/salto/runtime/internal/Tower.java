@@ -47,6 +47,6 @@ public final class Tower {
   }
 
   public static boolean isInexact(Object number) {
-    return realPart(number) instanceof Double;
+    return number instanceof Complex complex ? !complex.isExact() : number instanceof Double;
   }
 }

@@ -13,38 +13,23 @@ public final class Addition {
 
   @Primitive(name = "+", effect = PURE)
   public static Object add(Object a, Object b) {
-    if (a instanceof Long x && b instanceof Long y) {
-      return add(x.longValue(), y.longValue());
-    }
-    return a instanceof Double x ? add(x.doubleValue(), b) : Generic.add(a, b);
+    return a instanceof Long ? add((long) a, b) : addMixed(a, b);
   }
 
   public static Object add(Object a, long b) {
-    if (a instanceof Long x) {
-      return add(x.longValue(), b);
-    }
-    return a instanceof Double x ? add(x.doubleValue(), b) : Generic.add(a, b);
+    return a instanceof Long ? add((long) a, b) : addMixed(a, b);
   }
 
   public static Object add(long a, Object b) {
-    if (b instanceof Long x) {
-      return add(a, x.longValue());
-    }
-    return b instanceof Double x ? add(a, x.doubleValue()) : Generic.add(a, b);
+    return b instanceof Long ? add(a, (long) b) : addMixed(a, b);
   }
 
   public static Object add(Object a, double b) {
-    if (a instanceof Double x) {
-      return add(x.doubleValue(), b);
-    }
-    return a instanceof Long x ? add(x.longValue(), b) : Generic.add(a, b);
+    return a instanceof Double ? (Object) add((double) a, b) : addMixed(a, b);
   }
 
   public static Object add(double a, Object b) {
-    if (b instanceof Double x) {
-      return add(a, x.doubleValue());
-    }
-    return b instanceof Long x ? add(a, x.longValue()) : Generic.add(a, b);
+    return b instanceof Double ? (Object) add(a, (double) b) : addMixed(a, b);
   }
 
   public static Object add(long a, long b) {
@@ -76,40 +61,36 @@ public final class Addition {
     return result;
   }
 
+  private static Object addMixed(Object a, Object b) {
+    if (a instanceof Double && b instanceof Double) {
+      return add((double) a, (double) b);
+    } else if (a instanceof Double && b instanceof Long) {
+      return add((double) a, (long) b);
+    } else if (a instanceof Long && b instanceof Double) {
+      return add((long) a, (double) b);
+    }
+    return Generic.add(a, b);
+  }
+
   @Primitive(name = "-", effect = PURE)
   public static Object subtract(Object a, Object b) {
-    if (a instanceof Long x && b instanceof Long y) {
-      return subtract(x.longValue(), y.longValue());
-    }
-    return a instanceof Double x ? subtract(x.doubleValue(), b) : Generic.subtract(a, b);
+    return a instanceof Long ? subtract((long) a, b) : subtractMixed(a, b);
   }
 
   public static Object subtract(Object a, long b) {
-    if (a instanceof Long x) {
-      return subtract(x.longValue(), b);
-    }
-    return a instanceof Double x ? subtract(x.doubleValue(), b) : Generic.subtract(a, b);
+    return a instanceof Long ? subtract((long) a, b) : subtractMixed(a, b);
   }
 
   public static Object subtract(long a, Object b) {
-    if (b instanceof Long x) {
-      return subtract(a, x.longValue());
-    }
-    return b instanceof Double x ? subtract(a, x.doubleValue()) : Generic.subtract(a, b);
+    return b instanceof Long ? subtract(a, (long) b) : subtractMixed(a, b);
   }
 
   public static Object subtract(Object a, double b) {
-    if (a instanceof Double x) {
-      return subtract(x.doubleValue(), b);
-    }
-    return a instanceof Long x ? subtract(x.longValue(), b) : Generic.subtract(a, b);
+    return a instanceof Double ? (Object) subtract((double) a, b) : subtractMixed(a, b);
   }
 
   public static Object subtract(double a, Object b) {
-    if (b instanceof Double x) {
-      return subtract(a, x.doubleValue());
-    }
-    return b instanceof Long x ? subtract(a, x.longValue()) : Generic.subtract(a, b);
+    return b instanceof Double ? (Object) subtract(a, (double) b) : subtractMixed(a, b);
   }
 
   public static Object subtract(long a, long b) {
@@ -156,5 +137,16 @@ public final class Addition {
       result = subtract(result, operand);
     }
     return result;
+  }
+
+  private static Object subtractMixed(Object a, Object b) {
+    if (a instanceof Double && b instanceof Double) {
+      return subtract((double) a, (double) b);
+    } else if (a instanceof Double && b instanceof Long) {
+      return subtract((double) a, (long) b);
+    } else if (a instanceof Long && b instanceof Double) {
+      return subtract((long) a, (double) b);
+    }
+    return Generic.subtract(a, b);
   }
 }

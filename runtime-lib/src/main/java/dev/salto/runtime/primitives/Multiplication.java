@@ -13,38 +13,23 @@ public final class Multiplication {
 
   @Primitive(name = "*", effect = PURE)
   public static Object multiply(Object a, Object b) {
-    if (a instanceof Long x && b instanceof Long y) {
-      return multiply(x.longValue(), y.longValue());
-    }
-    return a instanceof Double x ? multiply(x.doubleValue(), b) : Generic.multiply(a, b);
+    return a instanceof Long ? multiply((long) a, b) : multiplyMixed(a, b);
   }
 
   public static Object multiply(Object a, long b) {
-    if (a instanceof Long x) {
-      return multiply(x.longValue(), b);
-    }
-    return a instanceof Double x ? multiply(x.doubleValue(), b) : Generic.multiply(a, b);
+    return a instanceof Long ? multiply((long) a, b) : multiplyMixed(a, b);
   }
 
   public static Object multiply(long a, Object b) {
-    if (b instanceof Long x) {
-      return multiply(a, x.longValue());
-    }
-    return b instanceof Double x ? multiply(a, x.doubleValue()) : Generic.multiply(a, b);
+    return b instanceof Long ? multiply(a, (long) b) : multiplyMixed(a, b);
   }
 
   public static Object multiply(Object a, double b) {
-    if (a instanceof Double x) {
-      return multiply(x.doubleValue(), b);
-    }
-    return a instanceof Long x ? multiply(x.longValue(), b) : Generic.multiply(a, b);
+    return a instanceof Double ? (Object) multiply((double) a, b) : multiplyMixed(a, b);
   }
 
   public static Object multiply(double a, Object b) {
-    if (b instanceof Double x) {
-      return multiply(a, x.doubleValue());
-    }
-    return b instanceof Long x ? multiply(a, x.longValue()) : Generic.multiply(a, b);
+    return b instanceof Double ? (Object) multiply(a, (double) b) : multiplyMixed(a, b);
   }
 
   public static Object multiply(long a, long b) {
@@ -76,40 +61,36 @@ public final class Multiplication {
     return result;
   }
 
+  private static Object multiplyMixed(Object a, Object b) {
+    if (a instanceof Double && b instanceof Double) {
+      return multiply((double) a, (double) b);
+    } else if (a instanceof Double && b instanceof Long) {
+      return multiply((double) a, (long) b);
+    } else if (a instanceof Long && b instanceof Double) {
+      return multiply((long) a, (double) b);
+    }
+    return Generic.multiply(a, b);
+  }
+
   @Primitive(name = "/", effect = PURE)
   public static Object divide(Object a, Object b) {
-    if (a instanceof Long x && b instanceof Long y) {
-      return divide(x.longValue(), y.longValue());
-    }
-    return a instanceof Double x ? divide(x.doubleValue(), b) : Generic.divide(a, b);
+    return a instanceof Long ? divide((long) a, b) : divideMixed(a, b);
   }
 
   public static Object divide(Object a, long b) {
-    if (a instanceof Long x) {
-      return divide(x.longValue(), b);
-    }
-    return a instanceof Double x ? divide(x.doubleValue(), b) : Generic.divide(a, b);
+    return a instanceof Long ? divide((long) a, b) : divideMixed(a, b);
   }
 
   public static Object divide(long a, Object b) {
-    if (b instanceof Long x) {
-      return divide(a, x.longValue());
-    }
-    return b instanceof Double x ? divide(a, x.doubleValue()) : Generic.divide(a, b);
+    return b instanceof Long ? divide(a, (long) b) : divideMixed(a, b);
   }
 
   public static Object divide(Object a, double b) {
-    if (a instanceof Double x) {
-      return divide(x.doubleValue(), b);
-    }
-    return a instanceof Long x ? divide(x.longValue(), b) : Generic.divide(a, b);
+    return a instanceof Double ? (Object) divide((double) a, b) : divideMixed(a, b);
   }
 
   public static Object divide(double a, Object b) {
-    if (b instanceof Double x) {
-      return divide(a, x.doubleValue());
-    }
-    return b instanceof Long x ? divide(a, x.longValue()) : Generic.divide(a, b);
+    return b instanceof Double ? (Object) divide(a, (double) b) : divideMixed(a, b);
   }
 
   public static Object divide(long a, long b) {
@@ -138,6 +119,17 @@ public final class Multiplication {
       result = divide(result, operand);
     }
     return result;
+  }
+
+  private static Object divideMixed(Object a, Object b) {
+    if (a instanceof Double && b instanceof Double) {
+      return divide((double) a, (double) b);
+    } else if (a instanceof Double && b instanceof Long) {
+      return divide((double) a, (long) b);
+    } else if (a instanceof Long && b instanceof Double) {
+      return divide((long) a, (double) b);
+    }
+    return Generic.divide(a, b);
   }
 
   @Primitive(name = "square", effect = PURE)

@@ -16,38 +16,23 @@ public final class NumberComparisons {
 
   @Primitive(name = "=", effect = PURE)
   public static boolean numberEquals(Object a, Object b) {
-    if (a instanceof Long x && b instanceof Long y) {
-      return numberEquals(x.longValue(), y.longValue());
-    }
-    return a instanceof Double x ? numberEquals(x.doubleValue(), b) : Generic.areEqual(a, b);
+    return a instanceof Long ? numberEquals((long) a, b) : numberEqualsMixed(a, b);
   }
 
   public static boolean numberEquals(Object a, long b) {
-    if (a instanceof Long x) {
-      return numberEquals(x.longValue(), b);
-    }
-    return a instanceof Double x ? numberEquals(x.doubleValue(), b) : Generic.areEqual(a, b);
+    return a instanceof Long ? numberEquals((long) a, b) : numberEqualsMixed(a, b);
   }
 
   public static boolean numberEquals(long a, Object b) {
-    if (b instanceof Long x) {
-      return numberEquals(a, x.longValue());
-    }
-    return b instanceof Double x ? numberEquals(a, x.doubleValue()) : Generic.areEqual(a, b);
+    return b instanceof Long ? numberEquals(a, (long) b) : numberEqualsMixed(a, b);
   }
 
   public static boolean numberEquals(Object a, double b) {
-    if (a instanceof Double x) {
-      return numberEquals(x.doubleValue(), b);
-    }
-    return a instanceof Long x ? numberEquals(x.longValue(), b) : Generic.areEqual(a, b);
+    return a instanceof Double ? numberEquals((double) a, b) : numberEqualsMixed(a, b);
   }
 
   public static boolean numberEquals(double a, Object b) {
-    if (b instanceof Double x) {
-      return numberEquals(a, x.doubleValue());
-    }
-    return b instanceof Long x ? numberEquals(a, x.longValue()) : Generic.areEqual(a, b);
+    return b instanceof Double ? numberEquals(a, (double) b) : numberEqualsMixed(a, b);
   }
 
   public static boolean numberEquals(long a, long b) {
@@ -80,40 +65,36 @@ public final class NumberComparisons {
     return holds;
   }
 
+  private static boolean numberEqualsMixed(Object a, Object b) {
+    if (a instanceof Double && b instanceof Double) {
+      return numberEquals((double) a, (double) b);
+    } else if (a instanceof Double && b instanceof Long) {
+      return numberEquals((double) a, (long) b);
+    } else if (a instanceof Long && b instanceof Double) {
+      return numberEquals((long) a, (double) b);
+    }
+    return Generic.areEqual(a, b);
+  }
+
   @Primitive(name = "<", effect = PURE)
   public static boolean lessThan(Object a, Object b) {
-    if (a instanceof Long x && b instanceof Long y) {
-      return lessThan(x.longValue(), y.longValue());
-    }
-    return a instanceof Double x ? lessThan(x.doubleValue(), b) : Reals.compare("<", a, b) < 0;
+    return a instanceof Long ? lessThan((long) a, b) : lessThanMixed(a, b);
   }
 
   public static boolean lessThan(Object a, long b) {
-    if (a instanceof Long x) {
-      return lessThan(x.longValue(), b);
-    }
-    return a instanceof Double x ? lessThan(x.doubleValue(), b) : Reals.compare("<", a, b) < 0;
+    return a instanceof Long ? lessThan((long) a, b) : lessThanMixed(a, b);
   }
 
   public static boolean lessThan(long a, Object b) {
-    if (b instanceof Long x) {
-      return lessThan(a, x.longValue());
-    }
-    return b instanceof Double x ? lessThan(a, x.doubleValue()) : Reals.compare("<", a, b) < 0;
+    return b instanceof Long ? lessThan(a, (long) b) : lessThanMixed(a, b);
   }
 
   public static boolean lessThan(Object a, double b) {
-    if (a instanceof Double x) {
-      return lessThan(x.doubleValue(), b);
-    }
-    return a instanceof Long x ? lessThan(x.longValue(), b) : Reals.compare("<", a, b) < 0;
+    return a instanceof Double ? lessThan((double) a, b) : lessThanMixed(a, b);
   }
 
   public static boolean lessThan(double a, Object b) {
-    if (b instanceof Double x) {
-      return lessThan(a, x.doubleValue());
-    }
-    return b instanceof Long x ? lessThan(a, x.longValue()) : Reals.compare("<", a, b) < 0;
+    return b instanceof Double ? lessThan(a, (double) b) : lessThanMixed(a, b);
   }
 
   public static boolean lessThan(long a, long b) {
@@ -146,40 +127,36 @@ public final class NumberComparisons {
     return holds;
   }
 
+  private static boolean lessThanMixed(Object a, Object b) {
+    if (a instanceof Double && b instanceof Double) {
+      return lessThan((double) a, (double) b);
+    } else if (a instanceof Double && b instanceof Long) {
+      return lessThan((double) a, (long) b);
+    } else if (a instanceof Long && b instanceof Double) {
+      return lessThan((long) a, (double) b);
+    }
+    return Reals.compare("<", a, b) < 0;
+  }
+
   @Primitive(name = ">", effect = PURE)
   public static boolean greaterThan(Object a, Object b) {
-    if (a instanceof Long x && b instanceof Long y) {
-      return greaterThan(x.longValue(), y.longValue());
-    }
-    return a instanceof Double x ? greaterThan(x.doubleValue(), b) : Reals.compare(">", a, b) > 0;
+    return a instanceof Long ? greaterThan((long) a, b) : greaterThanMixed(a, b);
   }
 
   public static boolean greaterThan(Object a, long b) {
-    if (a instanceof Long x) {
-      return greaterThan(x.longValue(), b);
-    }
-    return a instanceof Double x ? greaterThan(x.doubleValue(), b) : Reals.compare(">", a, b) > 0;
+    return a instanceof Long ? greaterThan((long) a, b) : greaterThanMixed(a, b);
   }
 
   public static boolean greaterThan(long a, Object b) {
-    if (b instanceof Long x) {
-      return greaterThan(a, x.longValue());
-    }
-    return b instanceof Double x ? greaterThan(a, x.doubleValue()) : Reals.compare(">", a, b) > 0;
+    return b instanceof Long ? greaterThan(a, (long) b) : greaterThanMixed(a, b);
   }
 
   public static boolean greaterThan(Object a, double b) {
-    if (a instanceof Double x) {
-      return greaterThan(x.doubleValue(), b);
-    }
-    return a instanceof Long x ? greaterThan(x.longValue(), b) : Reals.compare(">", a, b) > 0;
+    return a instanceof Double ? greaterThan((double) a, b) : greaterThanMixed(a, b);
   }
 
   public static boolean greaterThan(double a, Object b) {
-    if (b instanceof Double x) {
-      return greaterThan(a, x.doubleValue());
-    }
-    return b instanceof Long x ? greaterThan(a, x.longValue()) : Reals.compare(">", a, b) > 0;
+    return b instanceof Double ? greaterThan(a, (double) b) : greaterThanMixed(a, b);
   }
 
   public static boolean greaterThan(long a, long b) {
@@ -212,40 +189,36 @@ public final class NumberComparisons {
     return holds;
   }
 
+  private static boolean greaterThanMixed(Object a, Object b) {
+    if (a instanceof Double && b instanceof Double) {
+      return greaterThan((double) a, (double) b);
+    } else if (a instanceof Double && b instanceof Long) {
+      return greaterThan((double) a, (long) b);
+    } else if (a instanceof Long && b instanceof Double) {
+      return greaterThan((long) a, (double) b);
+    }
+    return Reals.compare(">", a, b) > 0;
+  }
+
   @Primitive(name = "<=", effect = PURE)
   public static boolean lessOrEqual(Object a, Object b) {
-    if (a instanceof Long x && b instanceof Long y) {
-      return lessOrEqual(x.longValue(), y.longValue());
-    }
-    return a instanceof Double x ? lessOrEqual(x.doubleValue(), b) : Reals.compare("<=", a, b) <= 0;
+    return a instanceof Long ? lessOrEqual((long) a, b) : lessOrEqualMixed(a, b);
   }
 
   public static boolean lessOrEqual(Object a, long b) {
-    if (a instanceof Long x) {
-      return lessOrEqual(x.longValue(), b);
-    }
-    return a instanceof Double x ? lessOrEqual(x.doubleValue(), b) : Reals.compare("<=", a, b) <= 0;
+    return a instanceof Long ? lessOrEqual((long) a, b) : lessOrEqualMixed(a, b);
   }
 
   public static boolean lessOrEqual(long a, Object b) {
-    if (b instanceof Long x) {
-      return lessOrEqual(a, x.longValue());
-    }
-    return b instanceof Double x ? lessOrEqual(a, x.doubleValue()) : Reals.compare("<=", a, b) <= 0;
+    return b instanceof Long ? lessOrEqual(a, (long) b) : lessOrEqualMixed(a, b);
   }
 
   public static boolean lessOrEqual(Object a, double b) {
-    if (a instanceof Double x) {
-      return lessOrEqual(x.doubleValue(), b);
-    }
-    return a instanceof Long x ? lessOrEqual(x.longValue(), b) : Reals.compare("<=", a, b) <= 0;
+    return a instanceof Double ? lessOrEqual((double) a, b) : lessOrEqualMixed(a, b);
   }
 
   public static boolean lessOrEqual(double a, Object b) {
-    if (b instanceof Double x) {
-      return lessOrEqual(a, x.doubleValue());
-    }
-    return b instanceof Long x ? lessOrEqual(a, x.longValue()) : Reals.compare("<=", a, b) <= 0;
+    return b instanceof Double ? lessOrEqual(a, (double) b) : lessOrEqualMixed(a, b);
   }
 
   public static boolean lessOrEqual(long a, long b) {
@@ -278,46 +251,36 @@ public final class NumberComparisons {
     return holds;
   }
 
+  private static boolean lessOrEqualMixed(Object a, Object b) {
+    if (a instanceof Double && b instanceof Double) {
+      return lessOrEqual((double) a, (double) b);
+    } else if (a instanceof Double && b instanceof Long) {
+      return lessOrEqual((double) a, (long) b);
+    } else if (a instanceof Long && b instanceof Double) {
+      return lessOrEqual((long) a, (double) b);
+    }
+    return Reals.compare("<=", a, b) <= 0;
+  }
+
   @Primitive(name = ">=", effect = PURE)
   public static boolean greaterOrEqual(Object a, Object b) {
-    if (a instanceof Long x && b instanceof Long y) {
-      return greaterOrEqual(x.longValue(), y.longValue());
-    }
-    return a instanceof Double x
-        ? greaterOrEqual(x.doubleValue(), b)
-        : Reals.compare(">=", a, b) >= 0;
+    return a instanceof Long ? greaterOrEqual((long) a, b) : greaterOrEqualMixed(a, b);
   }
 
   public static boolean greaterOrEqual(Object a, long b) {
-    if (a instanceof Long x) {
-      return greaterOrEqual(x.longValue(), b);
-    }
-    return a instanceof Double x
-        ? greaterOrEqual(x.doubleValue(), b)
-        : Reals.compare(">=", a, b) >= 0;
+    return a instanceof Long ? greaterOrEqual((long) a, b) : greaterOrEqualMixed(a, b);
   }
 
   public static boolean greaterOrEqual(long a, Object b) {
-    if (b instanceof Long x) {
-      return greaterOrEqual(a, x.longValue());
-    }
-    return b instanceof Double x
-        ? greaterOrEqual(a, x.doubleValue())
-        : Reals.compare(">=", a, b) >= 0;
+    return b instanceof Long ? greaterOrEqual(a, (long) b) : greaterOrEqualMixed(a, b);
   }
 
   public static boolean greaterOrEqual(Object a, double b) {
-    if (a instanceof Double x) {
-      return greaterOrEqual(x.doubleValue(), b);
-    }
-    return a instanceof Long x ? greaterOrEqual(x.longValue(), b) : Reals.compare(">=", a, b) >= 0;
+    return a instanceof Double ? greaterOrEqual((double) a, b) : greaterOrEqualMixed(a, b);
   }
 
   public static boolean greaterOrEqual(double a, Object b) {
-    if (b instanceof Double x) {
-      return greaterOrEqual(a, x.doubleValue());
-    }
-    return b instanceof Long x ? greaterOrEqual(a, x.longValue()) : Reals.compare(">=", a, b) >= 0;
+    return b instanceof Double ? greaterOrEqual(a, (double) b) : greaterOrEqualMixed(a, b);
   }
 
   public static boolean greaterOrEqual(long a, long b) {
@@ -348,5 +311,16 @@ public final class NumberComparisons {
       previous = next;
     }
     return holds;
+  }
+
+  private static boolean greaterOrEqualMixed(Object a, Object b) {
+    if (a instanceof Double && b instanceof Double) {
+      return greaterOrEqual((double) a, (double) b);
+    } else if (a instanceof Double && b instanceof Long) {
+      return greaterOrEqual((double) a, (long) b);
+    } else if (a instanceof Long && b instanceof Double) {
+      return greaterOrEqual((long) a, (double) b);
+    }
+    return Reals.compare(">=", a, b) >= 0;
   }
 }

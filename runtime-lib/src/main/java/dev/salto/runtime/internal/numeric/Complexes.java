@@ -17,17 +17,20 @@ public final class Complexes {
   private Complexes() {}
 
   static double re(Object number) {
-    return toDouble(realPart(number));
+    return number instanceof Complex z ? z.realAsDouble() : toDouble(number);
   }
 
   static double im(Object number) {
-    return toDouble(imaginaryPart(number));
+    return number instanceof Complex z ? z.imaginaryAsDouble() : 0;
   }
 
   static Object add(Object a, Object b) {
+    if (a instanceof Complex x && b instanceof Complex y && !(x.isExact() && y.isExact())) {
+      return Complex.ofDoubles(re(x) + re(y), im(x) + im(y));
+    }
     Object real = Generic.add(realPart(a), realPart(b));
     if (a instanceof Complex x && b instanceof Complex y) {
-      return Complex.of(real, Generic.add(x.imaginary(), y.imaginary()));
+      return Complex.of(real, Rationals.add(x.imaginary(), y.imaginary()));
     }
     return Complex.of(real, imaginaryPart(a instanceof Complex ? a : b));
   }
@@ -42,6 +45,10 @@ public final class Complexes {
     if (Tower.isInexact(x) || Tower.isInexact(y)) {
       return Complex.ofDoubles(re(x) * re(y) - im(x) * im(y), re(x) * im(y) + im(x) * re(y));
     }
+    return multiplyExact(x, y);
+  }
+
+  private static Object multiplyExact(Complex x, Complex y) {
     return Complex.of(
         Rationals.subtract(
             Rationals.multiply(x.real(), y.real()),

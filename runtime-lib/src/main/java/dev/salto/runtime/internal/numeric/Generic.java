@@ -22,6 +22,8 @@ public final class Generic {
   private static Level levelOf(String who, Object a, Object b) {
     if (Tower.isExactInteger(a) && Tower.isExactInteger(b)) {
       return Level.INTEGER;
+    } else if (a instanceof Complex && b instanceof Complex) {
+      return Level.COMPLEX;
     }
     Operands.number(who, a);
     Operands.number(who, b);

@@ -17,7 +17,9 @@ public final class Roots {
   public static Object sqrt(Object number) {
     if (number instanceof Complex z) {
       Object exact = Tower.isInexact(z) ? null : exactComplexSqrt(z);
-      return exact != null ? exact : complexSqrt(Complexes.re(z), Complexes.im(z));
+      // R7RS gives a root with a zero real part no negative imaginary part: adding 0 drops the
+      // sign of a zero.
+      return exact != null ? exact : complexSqrt(Complexes.re(z), Complexes.im(z) + 0.0);
     } else if (Reals.sign("sqrt", number) < 0) {
       return Complex.of(Integers.ZERO, sqrt(Generic.negate(number)));
     } else if (number instanceof Double real) {
