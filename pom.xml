@@ -13,6 +13,7 @@
   <description>Translates Scheme to fast, readable Java source.</description>
 
   <modules>
+    <module>runtime-lib/bootstrap</module>
     <module>runtime-lib</module>
     <module>translator-core</module>
     <module>maven-plugin</module>
@@ -28,6 +29,8 @@
     <!-- A fixed time for every archive entry makes the jars reproducible. -->
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <jline.version>4.6.0</jline.version>
+    <oldest-maven.version>3.8.7</oldest-maven.version>
+    <plugin-tools.version>3.16.0</plugin-tools.version>
     <surefire.version>3.6.1</surefire.version>
   </properties>
 
@@ -77,6 +80,34 @@
         <groupId>org.jline</groupId>
         <artifactId>jline-terminal-jni</artifactId>
         <version>${jline.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.sonatype.plexus</groupId>
+        <artifactId>plexus-build-api</artifactId>
+        <version>0.0.7</version>
+      </dependency>
+      <dependency>
+        <groupId>org.codehaus.plexus</groupId>
+        <artifactId>plexus-utils</artifactId>
+        <version>3.6.4</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.maven</groupId>
+        <artifactId>maven-plugin-api</artifactId>
+        <version>${oldest-maven.version}</version>
+        <scope>provided</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.maven</groupId>
+        <artifactId>maven-core</artifactId>
+        <version>${oldest-maven.version}</version>
+        <scope>provided</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.maven.plugin-tools</groupId>
+        <artifactId>maven-plugin-annotations</artifactId>
+        <version>${plugin-tools.version}</version>
+        <scope>provided</scope>
       </dependency>
       <dependency>
         <groupId>org.junit</groupId>
@@ -161,6 +192,17 @@
           <version>${project.version}</version>
         </plugin>
         <plugin>
+          <artifactId>maven-plugin-plugin</artifactId>
+          <version>${plugin-tools.version}</version>
+          <executions>
+            <!-- Early, so that later modules can use the plugin even under "mvn compile". -->
+            <execution>
+              <id>default-descriptor</id>
+              <phase>compile</phase>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.16.0</version>
           <configuration>
@@ -188,6 +230,39 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>release</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <configuration>
+              <doclint>all,-missing</doclint>
+              <quiet>true</quiet>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <excludePackageNames>dev.salto.translator.*:dev.salto.maven.*</excludePackageNames>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <id>lint</id>
       <build>

@@ -20,8 +20,6 @@
   </prerequisites>
 
   <properties>
-    <oldest-maven.version>3.8.7</oldest-maven.version>
-    <plugin-tools.version>3.16.0</plugin-tools.version>
     <!-- The Maven that the integration tests launch. -->
     <it.mavenHome>${maven.home}</it.mavenHome>
   </properties>
@@ -32,40 +30,39 @@
       <artifactId>salto-translator</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-text</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.sonatype.plexus</groupId>
       <artifactId>plexus-build-api</artifactId>
-      <version>0.0.7</version>
     </dependency>
     <dependency>
       <groupId>org.codehaus.plexus</groupId>
       <artifactId>plexus-utils</artifactId>
-      <version>3.6.4</version>
     </dependency>
     <dependency>
       <groupId>org.apache.maven</groupId>
       <artifactId>maven-plugin-api</artifactId>
-      <version>${oldest-maven.version}</version>
-      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.apache.maven</groupId>
       <artifactId>maven-core</artifactId>
-      <version>${oldest-maven.version}</version>
-      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.apache.maven.plugin-tools</groupId>
       <artifactId>maven-plugin-annotations</artifactId>
-      <version>${plugin-tools.version}</version>
-      <scope>provided</scope>
     </dependency>
   </dependencies>
 
   <build>
     <plugins>
+      <!-- Listed first, as the next plugin shares its phase and reads its classes. -->
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+      </plugin>
       <plugin>
         <artifactId>maven-plugin-plugin</artifactId>
-        <version>${plugin-tools.version}</version>
         <configuration>
           <goalPrefix>salto</goalPrefix>
         </configuration>
@@ -91,6 +88,7 @@
           </environmentVariables>
           <systemPropertyVariables>
             <salto.version>${project.version}</salto.version>
+            <salto.surefireVersion>${surefire.version}</salto.surefireVersion>
             <salto.mavenHome>${it.mavenHome}</salto.mavenHome>
             <salto.localRepository>${settings.localRepository}</salto.localRepository>
             <salto.userSettings>${session.request.userSettingsFile.path}</salto.userSettings>

@@ -17,13 +17,45 @@
   <build>
     <plugins>
       <plugin>
+        <groupId>dev.salto</groupId>
+        <artifactId>salto-bootstrap-maven-plugin</artifactId>
+        <version>${project.version}</version>
+        <executions>
+          <execution>
+            <!-- Without a phase, even "mvn clean" would need the plugin to be built already. -->
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>generate</goal>
+            </goals>
+            <configuration>
+              <basePackage>dev.salto.runtime.lib</basePackage>
+              <continuations>full</continuations>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
+          <useModulePath>true</useModulePath>
+          <!-- Only Scheme calls these libraries, so their classes for Java callers are left out. -->
+          <excludes>
+            <exclude>dev/salto/runtime/lib/*/*.java</exclude>
+            <exclude>dev/salto/runtime/lib/salto/internal/Arguments.java</exclude>
+          </excludes>
           <compilerArgs>
             <!-- Bootstrapping invokedynamic concatenation would slow every program's start. -->
             <arg>-XDstringConcat=inline</arg>
           </compilerArgs>
         </configuration>
+        <executions>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <useModulePath>false</useModulePath>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

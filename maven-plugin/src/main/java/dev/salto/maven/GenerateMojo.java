@@ -44,10 +44,7 @@ public final class GenerateMojo extends GeneratingMojo {
   @Override
   void run() throws IOException, MojoExecutionException, MojoFailureException {
     Layout layout = layout(outputDirectory, project.getBuild().getOutputDirectory());
-    generate(
-        new SourceSet(sourceDirectory.toPath(), includes, excludes),
-        classPath(project::getCompileClasspathElements),
-        layout);
+    generate(new SourceSet(sourceDirectory.toPath(), includes, excludes), mainSettings(), layout);
     project.addCompileSourceRoot(layout.java().toString());
     addResourceRoot(layout.resources(), project.getResources(), project::addResource);
   }

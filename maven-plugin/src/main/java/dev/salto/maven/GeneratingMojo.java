@@ -1,5 +1,6 @@
 package dev.salto.maven;
 
+import dev.salto.translator.Settings;
 import dev.salto.translator.Translator;
 import java.io.File;
 import java.io.IOException;
@@ -34,20 +35,24 @@ public abstract class GeneratingMojo extends TranslatingMojo {
     Path target = Path.of(project.getBuild().getDirectory());
     Path shortName = java.startsWith(target) ? target.relativize(java) : java;
     String name = shortName.toString().replaceAll("[/\\\\:]", "-");
-    return new Layout(java, workDirectory().resolve(name), Path.of(classesDirectory));
+    return new Layout(
+        java, workDirectory(classesDirectory).resolve(name), Path.of(classesDirectory));
   }
 
-  final void generate(SourceSet sources, List<Path> classPath, Layout layout)
+  final void generate(SourceSet sources, Settings settings, Layout layout)
       throws IOException, MojoExecutionException, MojoFailureException {
     claim(layout.java());
-    // The module's own classes would offer the libraries of the last build.
-    List<Path> dependencies =
-        classPath.stream().filter(entry -> !entry.equals(layout.classes())).toList();
     Feedback feedback = new Feedback(getLog(), buildContext);
-    new Generation(sources, settings(dependencies), layout, feedback).run();
-    if (!sources.names().isEmpty()) {
+    new Generation(sources, settings, layout, javaIsUtf8(), feedback).run();
+    if (!sources.names().isEmpty() && !project.getArtifactId().equals("salto-runtime")) {
       checkRuntime();
     }
+  }
+
+  /** Whether javac is known to read UTF-8; with no encoding set, it reads the platform's. */
+  private boolean javaIsUtf8() {
+    String encoding = project.getProperties().getProperty("project.build.sourceEncoding", "");
+    return encoding.matches("(?i)UTF-?8");
   }
 
   /** Two executions with one output directory would each take the other's files for stale. */

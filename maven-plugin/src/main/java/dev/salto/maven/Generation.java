@@ -12,7 +12,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
+import org.apache.commons.text.translate.JavaUnicodeEscaper;
 import org.apache.maven.plugin.MojoFailureException;
 
 /**
@@ -22,8 +24,11 @@ import org.apache.maven.plugin.MojoFailureException;
  * Otherwise the whole module is translated, as the optimiser looks across its libraries, and only
  * the files that differ are written. The state is marked unfinished first, with every file that may
  * exist, so the next build mends a killed one.
+ *
+ * @param utf8 whether javac will read the files as UTF-8; if not, they are kept to ASCII
  */
-record Generation(SourceSet sources, Settings settings, Layout layout, Feedback feedback) {
+record Generation(
+    SourceSet sources, Settings settings, Layout layout, boolean utf8, Feedback feedback) {
 
   void run() throws IOException, MojoFailureException {
     BuildState last = BuildState.read(layout.work());
@@ -50,7 +55,10 @@ record Generation(SourceSet sources, Settings settings, Layout layout, Feedback 
   }
 
   private Set<String> replaceOutputs(Translation translation, BuildState last) throws IOException {
-    Map<String, String> java = translation.javaSources();
+    Map<String, String> java = new TreeMap<>(translation.javaSources());
+    if (!utf8) {
+      java.replaceAll((path, text) -> JavaUnicodeEscaper.above(0x7f).translate(text));
+    }
     Set<String> outputs = new TreeSet<>(java.keySet());
     outputs.addAll(translation.resources().keySet());
     OutputFiles files =
@@ -87,7 +95,7 @@ record Generation(SourceSet sources, Settings settings, Layout layout, Feedback 
   /** Whole directories count, since a new file can change what an import or cond-expand finds. */
   private String fingerprintOfInputs() throws IOException {
     Fingerprint fingerprint =
-        new Fingerprint().addText(Translator.version() + settings + sources.names());
+        new Fingerprint().addText(Translator.version() + settings + utf8 + sources.names());
     List<Path> paths = new ArrayList<>(List.of(sources.directory()));
     paths.addAll(settings.searchPath());
     paths.addAll(settings.classPath());

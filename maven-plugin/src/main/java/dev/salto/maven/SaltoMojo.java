@@ -1,12 +1,14 @@
 package dev.salto.maven;
 
 import dev.salto.translator.driver.Failures;
+import dev.salto.translator.javac.JavacException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import org.apache.maven.artifact.DependencyResolutionRequiredException;
+import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
@@ -17,6 +19,9 @@ import org.apache.maven.project.MavenProject;
 public abstract class SaltoMojo extends AbstractMojo {
   @Parameter(defaultValue = "${project}", readonly = true, required = true)
   MavenProject project;
+
+  @Parameter(defaultValue = "${session}", readonly = true, required = true)
+  MavenSession session;
 
   /** Skips the goal. */
   @Parameter(property = "salto.skip", defaultValue = "false")
@@ -34,6 +39,8 @@ public abstract class SaltoMojo extends AbstractMojo {
       run();
     } catch (IOException | UncheckedIOException | InvalidPathException e) {
       throw new MojoExecutionException(Failures.describe(e), e);
+    } catch (JavacException e) {
+      throw new MojoExecutionException(e.getMessage(), e);
     }
   }
 
@@ -44,9 +51,16 @@ public abstract class SaltoMojo extends AbstractMojo {
 
   abstract void run() throws IOException, MojoExecutionException, MojoFailureException;
 
-  /** Where the plugin keeps the files that only it reads. */
-  final Path workDirectory() {
-    return Path.of(project.getBuild().getDirectory(), "salto");
+  /** Where the plugin keeps what it knows of the files that are compiled into a directory. */
+  final Path workDirectory(String classesDirectory) {
+    boolean main = classesDirectory.equals(project.getBuild().getOutputDirectory());
+    return Path.of(project.getBuild().getDirectory(), "salto", main ? "main" : "test");
+  }
+
+  /** With {@code -pl app -am}, Maven runs a goal in all that the application needs, too. */
+  final boolean isLastModule() {
+    List<MavenProject> modules = session.getProjects();
+    return modules.indexOf(project) == modules.size() - 1;
   }
 
   /** One of the project's class paths, such as {@code project::getTestClasspathElements}. */

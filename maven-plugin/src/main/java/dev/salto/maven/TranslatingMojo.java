@@ -50,8 +50,42 @@ public abstract class TranslatingMojo extends SaltoMojo {
 
   TranslatingMojo() {}
 
-  /** The translator's settings, for a module with these dependencies. */
-  final Settings settings(List<Path> classPath) throws MojoExecutionException {
+  final Settings mainSettings() throws MojoExecutionException {
+    String own = project.getBuild().getOutputDirectory();
+    return settings(without(own, classPath(project::getCompileClasspathElements)));
+  }
+
+  final Settings testSettings() throws MojoExecutionException {
+    String own = project.getBuild().getTestOutputDirectory();
+    return settings(without(own, classPath(project::getTestClasspathElements)));
+  }
+
+  /** The classes of the very sources being translated would offer the last build's libraries. */
+  private static List<Path> without(String own, List<Path> classPath) {
+    return classPath.stream().filter(entry -> !entry.equals(Path.of(own))).toList();
+  }
+
+  /** The same settings, as the command line takes them. */
+  final List<String> commandLineOptions(List<Path> classPath) throws MojoExecutionException {
+    List<String> options = new ArrayList<>(List.of("--encoding", charset().name()));
+    options.addAll(List.of("--continuations", continuations));
+    if (!classPath.isEmpty()) {
+      options.addAll(List.of("--class-path", JavaCommand.joined(classPath)));
+    }
+    if (!optimize) {
+      options.add("--no-optimize");
+    }
+    libraryDirectories.forEach(directory -> options.addAll(List.of("-I", directory.toString())));
+    features().forEach(feature -> options.addAll(List.of("--feature", feature)));
+    limits.forEach((name, value) -> options.addAll(List.of("--limit", name + "=" + value)));
+    return options;
+  }
+
+  private List<String> features() {
+    return features.stream().filter(Objects::nonNull).map(String::strip).toList();
+  }
+
+  private Settings settings(List<Path> classPath) throws MojoExecutionException {
     if (!List.of("auto", "full").contains(continuations)) {
       throw new MojoExecutionException("continuations must be auto or full, not " + continuations);
     }
@@ -61,7 +95,7 @@ public abstract class TranslatingMojo extends SaltoMojo {
               .searchPath(libraryDirectories.stream().map(File::toPath).toList())
               .classPath(classPath)
               .encoding(charset())
-              .features(features.stream().filter(Objects::nonNull).map(String::strip).toList())
+              .features(features())
               .basePackage(Objects.requireNonNullElse(basePackage, ""))
               .fullContinuations(continuations.equals("full"))
               .optimize(optimize)

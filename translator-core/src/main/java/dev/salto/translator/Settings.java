@@ -1,6 +1,7 @@
 package dev.salto.translator;
 
 import dev.salto.translator.backend.BackendOptions;
+import dev.salto.translator.javac.CodeLocation;
 import dev.salto.translator.javatypes.JavaPaths;
 import dev.salto.translator.library.FrontendOptions;
 import dev.salto.translator.source.Limits;
@@ -12,19 +13,24 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
 
 /** How a {@link Translator} works. Immutable; made by {@link #builder()}. */
 public final class Settings {
+  private final List<Path> classPath;
   private final FrontendOptions frontend;
   private final BackendOptions backend;
   private final boolean warningsAsErrors;
 
   private Settings(Builder builder) {
+    classPath = builder.classPath;
     frontend =
         new FrontendOptions(
             builder.searchPath,
-            builder.classPath,
+            Stream.concat(classPath.stream(), CodeLocation.ofRuntimeLibraries().stream())
+                .distinct()
+                .toList(),
             builder.encoding,
             builder.features,
             builder.limits);
@@ -49,7 +55,7 @@ public final class Settings {
 
   /** The jars and class directories that the module depends on. */
   public List<Path> classPath() {
-    return frontend.dependencies();
+    return classPath;
   }
 
   FrontendOptions frontendOptions() {

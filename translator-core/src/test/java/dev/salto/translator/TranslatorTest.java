@@ -48,8 +48,8 @@ class TranslatorTest {
 
     assertThat(translation.programClasses()).containsOnlyKeys("tool.scm");
     assertThat(translation.resources())
-        .containsKey("META-INF/salto/geo/area.sld")
-        .doesNotContainKey("META-INF/salto/tool.scm");
+        .containsOnlyKeys(
+            "META-INF/salto/geo.area/manifest.txt", "META-INF/salto/geo.area/source.scm");
   }
 
   @Test

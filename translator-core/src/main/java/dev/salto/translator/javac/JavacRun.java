@@ -63,6 +63,7 @@ final class JavacRun extends ForwardingJavaFileManager<StandardJavaFileManager> 
 
   private void setClassPath(List<Path> classPath) throws IOException {
     List<Path> entries = new ArrayList<>(List.of(CodeLocation.of(Procedure.class)));
+    entries.addAll(CodeLocation.ofRuntimeLibraries());
     classPath.stream().filter(Files::exists).forEach(entries::add);
     fileManager.setLocationFromPaths(StandardLocation.CLASS_PATH, entries);
     fileManager.setLocationFromPaths(StandardLocation.SOURCE_PATH, List.of());

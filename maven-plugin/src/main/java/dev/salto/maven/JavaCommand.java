@@ -1,0 +1,75 @@
+package dev.salto.maven;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import org.apache.maven.plugin.MojoExecutionException;
+import org.codehaus.plexus.util.cli.CommandLineException;
+import org.codehaus.plexus.util.cli.CommandLineUtils;
+import org.jspecify.annotations.Nullable;
+
+/** Starts another JVM, so that Scheme's {@code exit}, threads and memory cannot touch Maven. */
+record JavaCommand(List<String> options, List<Path> classPath, Path directory) {
+
+  /** Splits a parameter at its spaces, except within quotes. */
+  static List<String> words(@Nullable String line) throws MojoExecutionException {
+    try {
+      return List.of(CommandLineUtils.translateCommandline(line));
+    } catch (CommandLineException e) {
+      throw new MojoExecutionException("unbalanced quotes in " + line);
+    } catch (Exception e) {
+      throw new MojoExecutionException("cannot split " + line, e);
+    }
+  }
+
+  static String joined(List<Path> classPath) {
+    return classPath.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator));
+  }
+
+  ProcessBuilder of(String mainClass, List<String> arguments) {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(options);
+    command.addAll(List.of("-cp", joined(classPath), mainClass));
+    command.addAll(arguments);
+    return new ProcessBuilder(command).directory(directory.toFile());
+  }
+
+  /** Runs a class on Maven's own terminal, and gives its exit status. */
+  int runInteractively(String mainClass, List<String> arguments) throws IOException {
+    return await(of(mainClass, arguments).inheritIO().start(), Duration.ZERO).orElseThrow();
+  }
+
+  /**
+   * The exit status, or none if the time ran out. The process is gone afterwards, and also if Maven
+   * is stopped meanwhile.
+   *
+   * @param timeout zero for none
+   */
+  static OptionalInt await(Process process, Duration timeout) throws IOException {
+    Thread stopper = new Thread(() -> stop(process));
+    Runtime.getRuntime().addShutdownHook(stopper);
+    try {
+      boolean ended = timeout.isZero() || process.waitFor(timeout.toSeconds(), TimeUnit.SECONDS);
+      return ended ? OptionalInt.of(process.waitFor()) : OptionalInt.empty();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new InterruptedIOException("interrupted while Scheme was running");
+    } finally {
+      stop(process);
+      Runtime.getRuntime().removeShutdownHook(stopper);
+    }
+  }
+
+  private static void stop(Process process) {
+    process.descendants().forEach(ProcessHandle::destroyForcibly);
+    process.destroyForcibly();
+  }
+}

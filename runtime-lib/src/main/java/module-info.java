@@ -1,0 +1,25 @@
+/** What translated Scheme needs when it runs, and the SRFIs. */
+@SuppressWarnings("module") // The translator is not there when this module is compiled.
+module dev.salto.runtime {
+  requires static org.jspecify;
+
+  exports dev.salto.runtime;
+  exports dev.salto.runtime.primitives;
+
+  // Translated code links to the libraries that are written in Scheme.
+  exports dev.salto.runtime.lib.salto.internal.internal;
+  exports dev.salto.runtime.lib.scheme.internal;
+  exports dev.salto.runtime.lib.srfi.internal;
+  exports dev.salto.runtime.internal to
+      dev.salto.translator;
+  exports dev.salto.runtime.internal.control to
+      dev.salto.translator;
+  exports dev.salto.runtime.internal.interop to
+      dev.salto.translator;
+  exports dev.salto.runtime.internal.numeric to
+      dev.salto.translator;
+  exports dev.salto.runtime.internal.ports to
+      dev.salto.translator;
+  exports dev.salto.runtime.internal.syntax to
+      dev.salto.translator;
+}
