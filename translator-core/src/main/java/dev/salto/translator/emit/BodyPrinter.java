@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Prints the statements of a method. */
 final class BodyPrinter {
@@ -175,7 +176,10 @@ final class BodyPrinter {
   }
 
   private void switchStatement(JStmt.Switch choice, int indent) {
-    lines.line(indent, header("switch (", choice.key()));
+    boolean returns =
+        choice.bodies().stream().allMatch(body -> result(body) != null || isThrow(body))
+            && !choice.bodies().stream().allMatch(BodyPrinter::isThrow);
+    lines.line(indent, header(returns ? "return switch (" : "switch (", choice.key()));
     for (int i = 0; i < choice.bodies().size(); i++) {
       List<Doc> values = choice.labels().get(i).stream().map(Doc::text).toList();
       Doc label =
@@ -184,13 +188,16 @@ final class BodyPrinter {
               : Doc.of(Doc.text("case "), Doc.separated(4, values));
       List<JStmt> body = choice.bodies().get(i);
       JStmt only = body.size() == 1 ? body.get(0) : null;
-      if (only instanceof JStmt.Eval
-          || only instanceof JStmt.Assign
-          || only instanceof JStmt.Throw) {
+      JExpr result = returns ? result(body) : null;
+      if (only != null
+          && (returns
+              || only instanceof JStmt.Eval
+              || only instanceof JStmt.Assign
+              || isThrow(body))) {
         int mark = scope.open();
+        Doc action = result == null ? simple(only) : expressions.print(result);
         lines.line(
-            indent + 2,
-            Doc.continued(label, Doc.text(" ->"), Doc.space(), simple(only), Doc.text(";")));
+            indent + 2, Doc.continued(label, Doc.text(" ->"), Doc.space(), action, Doc.text(";")));
         scope.close(mark);
       } else if (body.isEmpty()) {
         lines.line(indent + 2, Doc.of(label, Doc.text(" -> {}")));
@@ -198,7 +205,15 @@ final class BodyPrinter {
         braced(Doc.of(label, Doc.text(" -> {")), body, indent + 2);
       }
     }
-    lines.line(indent, "}");
+    lines.line(indent, returns ? "};" : "}");
+  }
+
+  private static @Nullable JExpr result(List<JStmt> body) {
+    return body.size() == 1 && body.get(0) instanceof JStmt.Return exit ? exit.value() : null;
+  }
+
+  private static boolean isThrow(List<JStmt> body) {
+    return body.size() == 1 && body.get(0) instanceof JStmt.Throw;
   }
 
   private Doc header(String opening, JExpr test) {

@@ -221,4 +221,12 @@ public final class Exprs {
     }
     return expression instanceof JExpr.Lambda lambda ? List.of(lambda.body()) : List.of();
   }
+
+  /** Whether the value is the variable plus or minus a constant. */
+  public static boolean isStep(JVar variable, JExpr value) {
+    return value instanceof JExpr.Binary change
+        && (change.operator().equals("+") || change.operator().equals("-"))
+        && change.left().equals(variable.read())
+        && isConstant(change.right());
+  }
 }

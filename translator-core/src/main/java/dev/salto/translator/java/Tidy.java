@@ -125,20 +125,34 @@ public final class Tidy {
           && loop.test() != null
           && !loop.body().isEmpty()
           && loop.body().get(loop.body().size() - 1) instanceof JStmt.Assign step
-          && statements.get(i - 1) instanceof JStmt.Declare start
-          && start.init() != null
-          && start.variable() == Stmts.written(step)
-          && step.value() instanceof JExpr.Binary change
-          && change.left() instanceof JExpr.Local
-          && Exprs.reads(change.left(), start.variable())
-          && Exprs.isConstant(change.right())
+          && step.target() instanceof JExpr.Local counter
+          && Exprs.isStep(counter.variable(), step.value())
+          && Exprs.reads(loop.test(), counter.variable())
           && !Stmts.continues(loop.body(), loop.label())
-          && !Stmts.mentions(statements.subList(i + 1, statements.size()), start.variable())) {
-        List<JStmt> body = loop.body().subList(0, loop.body().size() - 1);
-        statements.set(i, new JStmt.For(loop.label(), start, loop.test(), step, body));
-        statements.remove(--i);
+          && !Stmts.mentions(statements.subList(i + 1, statements.size()), counter.variable())) {
+        int start = movableDeclaration(statements, i, counter.variable());
+        if (start >= 0) {
+          List<JStmt> body = loop.body().subList(0, loop.body().size() - 1);
+          JStmt.Declare first = (JStmt.Declare) statements.get(start);
+          statements.set(i--, new JStmt.For(loop.label(), first, loop.test(), step, body));
+          statements.remove(start);
+        }
       }
     }
     return statements;
+  }
+
+  /** The index of the variable's declaration if it can move down to {@code end}, or else -1. */
+  private static int movableDeclaration(List<JStmt> statements, int end, JVar variable) {
+    for (int i = end - 1; i >= 0 && statements.get(i) instanceof JStmt.Declare declare; i--) {
+      if (declare.variable() == variable) {
+        boolean movable =
+            declare.init() != null && (i == end - 1 || Exprs.isConstant(declare.init()));
+        return movable ? i : -1;
+      } else if (Stmts.mentions(List.of(declare), variable)) {
+        break;
+      }
+    }
+    return -1;
   }
 }

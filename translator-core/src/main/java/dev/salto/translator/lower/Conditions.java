@@ -133,6 +133,11 @@ final class Conditions {
       out.add(new JStmt.If(goOn.expression(), needed.statements(), List.of()));
       return new Condition(result.read());
     }
+    if (!shortcut && goOn.expression().equals(Exprs.bool(true))) {
+      return next;
+    } else if (!shortcut && next.expression().equals(Exprs.bool(true))) {
+      return new Condition(goOn.expression(), goOn.whenTrue(), Map.of());
+    }
     Map<Variable, JVar> known = new HashMap<>(shortcut ? next.whenFalse() : next.whenTrue());
     known.putAll(goOn.whenTrue());
     return shortcut

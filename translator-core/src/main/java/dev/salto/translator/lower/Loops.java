@@ -16,6 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -158,10 +159,12 @@ final class Loops {
   /** Assigns as if at once. The ordered values have effects; the free ones may be put off. */
   private static void assignTogether(List<Move> ordered, List<Move> free, Block out) {
     List<Move> remaining = new ArrayList<>(ordered);
-    // Counters go last, where they can become the step of a for loop.
-    for (int i = free.size() - 1; i >= 0; i--) {
-      remaining.add(free.get(i));
-    }
+    remaining.addAll(free);
+    // The first counter goes last, where it can become the step of a for loop.
+    Optional<Move> counter =
+        free.stream().filter(move -> Exprs.isStep(move.variable(), move.value())).findFirst();
+    counter.ifPresent(remaining::remove);
+    counter.ifPresent(remaining::add);
     List<JStmt> last = new ArrayList<>();
     for (int done = 0; !remaining.isEmpty(); done++) {
       Move move =

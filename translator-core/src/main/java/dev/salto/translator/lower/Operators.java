@@ -52,6 +52,8 @@ final class Operators {
       return Exprs.typed(operand, name.equals("%as-fixnum") ? TypeName.LONG : TypeName.DOUBLE);
     } else if (name.equals("%flonum?") && operand.type().equals(ClassName.OBJECT)) {
       return new JExpr.InstanceOf(operand, ClassName.get(Double.class), null);
+    } else if (name.equals("%flonum?") && operand.type().equals(TypeName.DOUBLE)) {
+      return Exprs.bool(true);
     } else if (!isNumber(operand)) {
       return null;
     }

@@ -9,6 +9,7 @@ import dev.salto.translator.java.JExpr;
 import dev.salto.translator.primitive.PrimitiveProcedure;
 import dev.salto.translator.primitive.PrimitiveProcedure.Overload;
 import dev.salto.translator.primitive.Primitives;
+import dev.salto.translator.types.IndexFacts;
 import dev.salto.translator.types.PrimitiveTypes;
 import dev.salto.translator.types.Type;
 import dev.salto.translator.types.Types;
@@ -26,10 +27,17 @@ final class PrimitiveCalls {
 
   /** A call of a primitive that calls no procedure, as a Java operator if there is one. */
   static JExpr firstOrder(Node.Prim prim, List<JExpr> values, Types types) {
+    if (prim.primitive().is("%fixnum?")
+        && types.of(prim.operands().get(0)).fits(Type.integer(Type.FIXNUM.bits() - 1))) {
+      return Exprs.bool(true);
+    }
     List<JExpr> operands = new ArrayList<>(values);
     for (int i = 0; i < operands.size(); i++) {
       Type type = types.of(prim.operands().get(i));
-      if (type.isUnboxedNumber() && takesUnboxed(prim.primitive(), operands.size(), i)) {
+      boolean needlessCast = IndexFacts.isIndexing(prim) && operands.get(i) instanceof JExpr.Local;
+      if (type.isUnboxedNumber()
+          && !needlessCast
+          && takesUnboxed(prim.primitive(), operands.size(), i)) {
         operands.set(i, Exprs.typed(operands.get(i), type.java()));
       }
     }

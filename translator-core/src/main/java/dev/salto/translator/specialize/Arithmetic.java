@@ -22,14 +22,6 @@ final class Arithmetic {
           "bitwise-xor",
           "arithmetic-shift",
           "integer->char");
-  private static final Set<String> INDEXING =
-      Set.of(
-          "vector-ref",
-          "vector-set!",
-          "string-ref",
-          "string-set!",
-          "bytevector-u8-ref",
-          "bytevector-u8-set!");
   private static final Set<String> FLOATING =
       Set.of("sqrt", "sin", "cos", "tan", "atan", "exp", "log", "inexact");
 
@@ -46,11 +38,6 @@ final class Arithmetic {
 
   static boolean isIntegral(Node node) {
     return isOneOf(node, INTEGRAL);
-  }
-
-  /** Whether the second operand is an index. */
-  static boolean isIndexing(Node node) {
-    return isOneOf(node, INDEXING);
   }
 
   static boolean isFloating(Node node) {

@@ -3,6 +3,7 @@ package dev.salto.translator.specialize;
 import dev.salto.translator.core.Variable;
 import dev.salto.translator.ir.Node;
 import dev.salto.translator.ir.Nodes;
+import dev.salto.translator.types.IndexFacts;
 import dev.salto.translator.types.Type;
 import dev.salto.translator.types.Types;
 import java.util.HashSet;
@@ -68,7 +69,7 @@ final class Guesses {
 
   private void findIntegers(Node node) {
     List<Node> operands = Nodes.children(node);
-    if (Arithmetic.isIndexing(node)) {
+    if (IndexFacts.isIndexing(node)) {
       markInteger(operands.get(1));
     } else if (Arithmetic.isIntegral(node)
         || (Arithmetic.isComparison(node) && operands.stream().anyMatch(this::isIntegerVariable))) {

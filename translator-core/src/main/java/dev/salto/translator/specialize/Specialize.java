@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * loops go first, since their copies may leave nothing to do for the inner ones.
  */
 public final class Specialize {
-  private static final int MAX_NESTING = 3;
+  private static final int MAX_NESTING = 4;
 
   /** The module with its copies, and its types. */
   public record Result(List<IrUnit> module, Types types) {}
@@ -75,6 +75,14 @@ public final class Specialize {
       Map<Variable, Type> kinds = candidates.ofLoop(loop);
       if (!kinds.isEmpty()) {
         return lift(loop, kinds);
+      }
+      Node detached = DetachExit.apply(loop, candidates.usage());
+      List<Node> parts = detached == null ? List.of() : Nodes.children(detached);
+      if (detached != null && parts.get(0) instanceof Node.Loop inner) {
+        kinds = candidates.ofLoop(inner);
+        if (!kinds.isEmpty()) {
+          return Nodes.with(detached, List.of(lift(inner, kinds), parts.get(1)));
+        }
       }
     } else if (node instanceof Node.Fix fix) {
       List<Node> parts = new ArrayList<>();

@@ -29,6 +29,7 @@ public final class InferTypes {
 
   private final Usage usage;
   private final Map<Variable, Type> pinned;
+  private final IndexFacts facts;
   private final Map<Object, Cell> cells = new IdentityHashMap<>();
   private final Map<Node, Type> nodeTypes = new IdentityHashMap<>();
   private final Map<Label, List<Variable>> loopVariables = new HashMap<>();
@@ -55,6 +56,7 @@ public final class InferTypes {
   private InferTypes(List<IrUnit> module, Map<Variable, Type> pinned) {
     this.usage = Usage.of(module);
     this.pinned = pinned;
+    this.facts = new IndexFacts(usage);
   }
 
   /** Infers types, taking the types of the {@code pinned} variables as given. */
@@ -65,6 +67,7 @@ public final class InferTypes {
       Body body = pass.pending.iterator().next();
       pass.pending.remove(body);
       pass.current = body;
+      pass.facts.forget(0);
       pass.flow(body.receiver, pass.infer(body.node));
     }
     Map<Variable, Type> variables = new HashMap<>(pinned);
@@ -137,8 +140,12 @@ public final class InferTypes {
     Type tails = Type.NONE;
     List<Node> children = node instanceof Node.Lambda ? List.of() : Nodes.children(node);
     for (Node child : children) {
-      Type type = infer(child);
       int index = parts.size();
+      int mark = facts.mark();
+      Type type = infer(child);
+      if (IndexFacts.maySkip(node, index)) {
+        facts.forget(mark);
+      }
       parts.add(type);
       if (Nodes.isTailChild(node, index)) {
         tails = tails.join(type);
@@ -151,6 +158,7 @@ public final class InferTypes {
     boolean passesOn = !children.isEmpty() && Nodes.isTailChild(node, children.size() - 1);
     Type type = passesOn ? withOtherResults(node, tails, parts) : leaf(node, parts);
     nodeTypes.put(node, type);
+    facts.learn(node);
     return type;
   }
 
@@ -163,7 +171,7 @@ public final class InferTypes {
 
   private Type leaf(Node node, List<Type> parts) {
     if (node instanceof Node.Ref ref) {
-      return variable(ref.variable());
+      return facts.narrow(ref.variable(), variable(ref.variable()));
     } else if (node instanceof Node.Prim prim) {
       return PrimitiveTypes.result(prim, parts);
     } else if (node instanceof Node.Const constant) {

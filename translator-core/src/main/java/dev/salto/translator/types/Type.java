@@ -104,7 +104,10 @@ public record Type(Kind kind, int bits, boolean counter) {
     if (!isLong() || bits <= Integer.SIZE) {
       return isLong() ? new Type(Kind.LONG, Integer.SIZE, counter) : this;
     }
-    return counter ? FIXNUM : anyLong();
+    if (counter) {
+      return FIXNUM;
+    }
+    return bits <= FIXNUM.bits + 1 ? integer(FIXNUM.bits + 1) : anyLong();
   }
 
   /** The type of a Java variable that holds such a value. */
