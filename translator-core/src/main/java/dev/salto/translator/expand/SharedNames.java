@@ -43,7 +43,7 @@ final class SharedNames {
       string=? string>=? string>? string? substring symbol->string symbol? tan truncate values
       vector vector->list vector-fill! vector-length vector-ref vector-set! vector?
       with-input-from-file with-output-to-file write write-char zero?
-      syntax-rules else => _ ... unquote unquote-splicing""";
+      syntax-rules else => _ ...""";
 
   private SharedNames() {}
 }

@@ -14,8 +14,7 @@ public final class EvalProvider implements EvalService {
       """
       ((only (scheme r5rs)
              and begin case cond define define-syntax delay do else if lambda let let* let-syntax
-             letrec letrec-syntax or quasiquote quote set! syntax-rules unquote unquote-splicing
-             => ... _))""";
+             letrec letrec-syntax or quasiquote quote set! syntax-rules => ... _))""";
 
   @Override
   public Environment environment(Object importSets) {

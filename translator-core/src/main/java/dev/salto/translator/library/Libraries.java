@@ -105,12 +105,16 @@ final class Libraries {
   }
 
   /** Lets an interactive session try again after the author has mended a file. */
-  void forgetFailures() {
+  void forgetFailures(Map<List<String>, Library> loadedEarlier) {
+// A library whose faults were only reported counts as loaded.
+loaded().forEach((name, library) -> { if (loadedEarlier.get(name) != library) { forget(name); } });
     List.copyOf(failed).forEach(this::forget);
     opened.clear();
   }
 
-  /** The expanded libraries, each after those that it imports. */
+  Map<List<String>, Library> loaded() { return Map.copyOf(loaded); }
+
+/** The expanded libraries, each after those that it imports. */
   List<Unit> units() {
     List<Unit> units = new ArrayList<>();
     loaded.values().forEach(library -> Optional.ofNullable(library.unit()).ifPresent(units::add));
