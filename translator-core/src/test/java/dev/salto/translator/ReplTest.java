@@ -47,7 +47,9 @@ class ReplTest {
 
   @Test
   void goesOnAfterEveryKindOfFault() throws IOException {
-    assertThat(session("(car 1) 'skipped", "(if)", ")", "nobody", "(raise 5)", ",what", "'alive", "(1"))
+    assertThat(
+            session(
+                "(car 1) 'skipped", "(if)", ")", "nobody", "(raise 5)", ",what", "'alive", "(1"))
         .contains(
             "error: car: not a pair: 1\n",
             "repl:1:1: error: malformed if",

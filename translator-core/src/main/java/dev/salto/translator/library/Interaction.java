@@ -110,8 +110,8 @@ public final class Interaction {
     private Result expandFile(ParsedFile file) {
       Map<List<String>, Unit> units = new LinkedHashMap<>();
       List<TopLevelForm> forms = new ArrayList<>();
-Map<List<String>, Library> loadedEarlier = libraries.loaded();
- try {
+      Map<List<String>, Library> loadedEarlier = libraries.loaded();
+      try {
         expand(new FileContents(file, new UnitHost(libraries, file, null)), units, forms);
       } catch (LimitExceeded exceeded) {
         report.accept(exceeded.diagnostic());
@@ -126,21 +126,25 @@ Map<List<String>, Library> loadedEarlier = libraries.loaded();
     }
 
     /** Tries the imports on a scratch top level, so that a faulty import binds nothing. */
-private boolean canImport(FileContents contents) {
-  TopLevel scratch = new TopLevel(TopLevel.Kind.INTERACTIVE, List.of("eval"), false);
-  contents.imports().forEach(new Imports(libraries, scratch, new Expander(scratch, contents.host()))::add);
-  return !report.hasErrors();
-}
+    private boolean canImport(FileContents contents) {
+      TopLevel scratch = new TopLevel(TopLevel.Kind.INTERACTIVE, List.of("eval"), false);
+      contents
+          .imports()
+          .forEach(new Imports(libraries, scratch, new Expander(scratch, contents.host()))::add);
+      return !report.hasErrors();
+    }
 
-private void expand(
+    private void expand(
         FileContents contents, Map<List<String>, Unit> units, List<TopLevelForm> forms) {
       for (Libraries.Declared library : contents.libraries()) {
         libraries.forget(library.name());
         libraries.declare(library);
       }
       contents.libraries().forEach(library -> libraries.load(library.name(), library.form()));
-      if (!contents.imports().isEmpty() && !canImport(contents)) { return; }
-Expander expander = new Expander(top, contents.host());
+      if (!contents.imports().isEmpty() && !canImport(contents)) {
+        return;
+      }
+      Expander expander = new Expander(top, contents.host());
       Imports imports = new Imports(libraries, top, expander);
       contents.imports().forEach(imports::add);
       if (imports.isComplete()) {

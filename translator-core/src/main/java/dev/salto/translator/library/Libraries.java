@@ -106,15 +106,23 @@ final class Libraries {
 
   /** Lets an interactive session try again after the author has mended a file. */
   void forgetFailures(Map<List<String>, Library> loadedEarlier) {
-// A library whose faults were only reported counts as loaded.
-loaded().forEach((name, library) -> { if (loadedEarlier.get(name) != library) { forget(name); } });
+    // A library whose faults were only reported counts as loaded.
+    loaded()
+        .forEach(
+            (name, library) -> {
+              if (loadedEarlier.get(name) != library) {
+                forget(name);
+              }
+            });
     List.copyOf(failed).forEach(this::forget);
     opened.clear();
   }
 
-  Map<List<String>, Library> loaded() { return Map.copyOf(loaded); }
+  Map<List<String>, Library> loaded() {
+    return Map.copyOf(loaded);
+  }
 
-/** The expanded libraries, each after those that it imports. */
+  /** The expanded libraries, each after those that it imports. */
   List<Unit> units() {
     List<Unit> units = new ArrayList<>();
     loaded.values().forEach(library -> Optional.ofNullable(library.unit()).ifPresent(units::add));
