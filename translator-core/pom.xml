@@ -31,6 +31,10 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-text</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+    </dependency>
     <!-- For the command line alone: optional keeps them from the plugin and other dependents. -->
     <dependency>
       <groupId>info.picocli</groupId>

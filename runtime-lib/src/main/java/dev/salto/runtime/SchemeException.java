@@ -1,6 +1,7 @@
 package dev.salto.runtime;
 
 import dev.salto.runtime.internal.control.Condition;
+import dev.salto.runtime.internal.control.SchemeTraces;
 import dev.salto.runtime.internal.interop.JavaValues;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,7 @@ public final class SchemeException extends RuntimeException {
         initCause(cause);
       }
     }
+    SchemeTraces.start(this);
   }
 
   /** The object that was raised, as an untyped export would give it to Java. */

@@ -1,7 +1,10 @@
 package dev.salto.translator;
 
+import dev.salto.translator.driver.BigStack;
 import dev.salto.translator.driver.Pipeline;
 import dev.salto.translator.output.OutputFiles;
+import dev.salto.translator.report.Site;
+import dev.salto.translator.report.SiteWriter;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -41,7 +44,7 @@ public final class Translation {
 
   /**
    * The files under {@code META-INF/salto}. Packed as UTF-8 beside the compiled classes, they let
-   * other modules import these libraries.
+   * other modules import these libraries, and give stack traces their Scheme lines.
    */
   public Map<String, String> resources() {
     return Collections.unmodifiableMap(new TreeMap<>(result.resources()));
@@ -65,9 +68,33 @@ public final class Translation {
    * @throws IllegalStateException if the translation failed
    */
   public void writeTo(Path directory) throws IOException {
+    requireSuccess();
+    new OutputFiles().add(directory, javaSources()).add(directory, resources()).write();
+  }
+
+  /**
+   * A static site that shows the Scheme and the Java side by side: the text of each file, by a path
+   * such as {@code index.html}. It is built anew on each call.
+   */
+  public Map<String, String> report() {
+    return Collections.unmodifiableMap(
+        BigStack.call("salto-report", () -> Site.build(result.generated())));
+  }
+
+  /**
+   * Writes the {@link #report} below a directory, in the place of an earlier one.
+   *
+   * @throws IOException if a file cannot be written, or would replace one that Salto did not write
+   * @throws IllegalStateException if the translation failed
+   */
+  public void writeReportTo(Path directory) throws IOException {
+    requireSuccess();
+    SiteWriter.write(report(), directory);
+  }
+
+  private void requireSuccess() {
     if (!succeeded()) {
       throw new IllegalStateException("the translation failed, so there is nothing to write");
     }
-    new OutputFiles().add(directory, javaSources()).add(directory, resources()).write();
   }
 }

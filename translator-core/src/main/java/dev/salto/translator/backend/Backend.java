@@ -10,6 +10,7 @@ import dev.salto.translator.facade.BoundaryFile;
 import dev.salto.translator.facade.Facades;
 import dev.salto.translator.facade.ForeignUnits;
 import dev.salto.translator.javatypes.JavaClasses;
+import dev.salto.translator.lower.Analysis;
 import dev.salto.translator.lower.LowerModule;
 import dev.salto.translator.lower.Lowered;
 import dev.salto.translator.naming.UnitClasses;
@@ -32,7 +33,8 @@ public final class Backend {
     List<Unit> units = ForeignUnits.split(expanded, options.basePackage());
     UnitClasses classes = new UnitClasses(units, options.basePackage());
     List<Unit> fresh = units.stream().filter(unit -> !unit.precompiled()).toList();
-    Lowered module = LowerModule.apply(Passes.run(units, options), units, classes);
+    Analysis analysis = Passes.run(units, options);
+    Lowered module = LowerModule.apply(analysis, units, classes);
     Set<String> hidingPackages =
         fresh.stream()
             .map(classes::entry)
@@ -66,7 +68,7 @@ public final class Backend {
         }
       }
     }
-    return new Generated(files, diagnostics, programs, links);
+    return new Generated(files, diagnostics, programs, links, analysis);
   }
 
   private static String path(ClassName name) {

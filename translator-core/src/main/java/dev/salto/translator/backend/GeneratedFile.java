@@ -8,4 +8,9 @@ import dev.salto.translator.emit.SourceMap;
  *
  * @param path below the output directory, with forward slashes
  */
-public record GeneratedFile(String path, String text, Unit unit, SourceMap map) {}
+public record GeneratedFile(String path, String text, Unit unit, SourceMap map) {
+  /** Whether it is for Java callers, and so holds no Scheme code. */
+  public boolean isFacade() {
+    return map == SourceMap.EMPTY;
+  }
+}

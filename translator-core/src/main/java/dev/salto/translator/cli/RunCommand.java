@@ -42,7 +42,7 @@ final class RunCommand implements Callable<Integer> {
     }
     CompiledClasses classes =
         InMemoryCompiler.compile(translation.javaSources(), options.classPath(), List.of());
-    ClassLoader loader = classes.newLoader();
+    ClassLoader loader = classes.newLoader(translation.resources());
     Thread.currentThread().setContextClassLoader(loader);
     Library.Body body =
         CompiledClasses.program(loader, translation.programClasses().values().iterator().next());

@@ -33,6 +33,7 @@ public final class Conventions {
   private final Map<Routine, Span> chainEnds = new LinkedHashMap<>();
   private final Map<Routine, Span> capturing = new LinkedHashMap<>();
   private final Map<Routine, Span> resumable = new LinkedHashMap<>();
+  private final Map<Routine, Span> deferring = new LinkedHashMap<>();
   private final Map<Routine, Span> signalling = new LinkedHashMap<>();
   private final Map<Routine, Span> budgeted = new LinkedHashMap<>();
   private final Predicate<IrUnit> continuations;
@@ -52,6 +53,9 @@ public final class Conventions {
     capturing.keySet().removeIf(routine -> !hasContinuations(routine.function().unit()));
     mark(resumable, site -> !site.tail() && mayCapture(site));
     resumable.keySet().removeIf(routine -> !hasContinuations(routine.function().unit()));
+    mark(deferring, site -> site.tail() && site.runsProcedures() && site.signals());
+    deferring.putAll(bouncing);
+    spread(deferring, Site::tail);
     mark(signalling, site -> site.tail() && site.signals());
     signalling.putAll(bouncing);
     resumable.forEach(signalling::putIfAbsent);
@@ -92,6 +96,11 @@ public final class Conventions {
   /** The first call after which it must be able to resume. */
   public @Nullable Span resumes(Routine routine) {
     return resumable.get(routine);
+  }
+
+  /** The tail call that makes it return a pending call. */
+  public @Nullable Span defers(Routine routine) {
+    return deferring.get(routine);
   }
 
   /** The call that makes it return a pending call, several values or a capture. */

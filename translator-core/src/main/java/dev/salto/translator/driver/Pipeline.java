@@ -4,6 +4,7 @@ import dev.salto.translator.backend.Backend;
 import dev.salto.translator.backend.BackendOptions;
 import dev.salto.translator.backend.Generated;
 import dev.salto.translator.core.CorePrinter;
+import dev.salto.translator.debug.LineTableWriter;
 import dev.salto.translator.diagnostic.Diagnostic;
 import dev.salto.translator.diagnostic.Diagnostic.Severity;
 import dev.salto.translator.library.Expansion;
@@ -15,6 +16,7 @@ import dev.salto.translator.source.SourceFile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -30,7 +32,7 @@ public record Pipeline(FrontendOptions frontend, BackendOptions backend, boolean
       List<String> filesRead) {
 
     static Result failed(List<Diagnostic> diagnostics, List<String> filesRead) {
-      Generated nothing = new Generated(List.of(), List.of(), Map.of(), Map.of());
+      Generated nothing = new Generated(List.of(), List.of(), Map.of(), Map.of(), null);
       return new Result(diagnostics, nothing, Map.of(), filesRead);
     }
   }
@@ -59,7 +61,8 @@ public record Pipeline(FrontendOptions frontend, BackendOptions backend, boolean
     if (hasError(all)) {
       return Result.failed(all, filesRead);
     }
-    Map<String, String> resources = StoredLibraries.write(expansion, generated.linkClasses());
+    Map<String, String> resources = new TreeMap<>(LineTableWriter.write(generated.files()));
+    resources.putAll(StoredLibraries.write(expansion, generated.linkClasses()));
     return new Result(all, generated, resources, filesRead);
   }
 

@@ -81,6 +81,7 @@ public final class ProgramRun extends StackThread {
       endedNormally = false;
       out.flush();
       UncaughtReport.print(failure, err);
+      SchemeTraces.print(failure, body.getClass().getClassLoader(), err);
     }
   }
 

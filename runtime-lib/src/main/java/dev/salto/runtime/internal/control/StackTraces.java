@@ -1,5 +1,6 @@
 package dev.salto.runtime.internal.control;
 
+import dev.salto.runtime.SchemeException;
 import java.util.Arrays;
 
 /** Makes an exception's stack trace read as if all segments were one stack. */
@@ -11,6 +12,9 @@ final class StackTraces {
 
   /** Replaces the frames beneath the work of a handoff by those of the thread that waited. */
   static void join(Throwable failure) {
+    if (failure instanceof SchemeException && SchemeTraces.extend(failure)) {
+      return;
+    }
     StackTraceElement[] inner = failure.getStackTrace();
     if (inner.length == 0) {
       return;
