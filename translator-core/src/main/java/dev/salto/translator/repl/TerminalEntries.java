@@ -60,7 +60,8 @@ public final class TerminalEntries implements Entries {
     Path history = Path.of(System.getProperty("user.home"), ".salto_history");
     try (Terminal terminal =
         TerminalBuilder.builder().dumb(true).encoding(StandardCharsets.UTF_8).build()) {
-      return session.run(new TerminalEntries(session, terminal, history), terminal.input());
+      return session.run(
+          new TerminalEntries(session, terminal, history), new Keyboard(terminal.reader()));
     }
   }
 

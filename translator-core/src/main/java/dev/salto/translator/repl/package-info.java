@@ -1,4 +1,4 @@
-/** The read-eval-print loop. Only {@code TerminalEntries} and its parser need JLine. */
+/** The read-eval-print loop. Only {@code TerminalEntries} and its helpers need JLine. */
 @NullMarked
 package dev.salto.translator.repl;
 
