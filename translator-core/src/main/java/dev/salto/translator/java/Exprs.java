@@ -108,8 +108,14 @@ public final class Exprs {
     if (value instanceof JExpr.Literal literal && value.type().equals(TypeName.BOOLEAN)) {
       ClassName owner = ClassName.get(Boolean.class);
       return new JExpr.StaticField(owner, literal.text().toUpperCase(Locale.ROOT), owner, true);
+    } else if (value instanceof JExpr.Conditional choice && !isPrimitiveOrBox(value.type())) {
+      return conditional(choice.test(), boxedArm(choice.then()), boxedArm(choice.otherwise()));
     }
     return asObject(value);
+  }
+
+  private static JExpr boxedArm(JExpr arm) {
+    return isPrimitiveOrBox(arm.type()) || arm instanceof JExpr.Conditional ? boxed(arm) : arm;
   }
 
   /** {@code test ? then : otherwise}, without Java's promotion of one arm to the other's type. */

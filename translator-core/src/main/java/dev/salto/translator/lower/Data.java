@@ -29,7 +29,7 @@ final class Data {
   private static final int MAX_SPELLED_OUT = 48;
   private static final int MAX_STRING_LITERAL = 16_000;
   private static final int LINE = 72;
-  private static final int MAX_CHUNKS = 60;
+  private static final int MAX_CHUNKS = 300;
 
   private Data() {}
 
@@ -62,7 +62,13 @@ final class Data {
   /** About how many bytes of code {@link #build} takes. */
   static int cost(Object value) {
     boolean compound = value instanceof Pair || value instanceof Object[];
-    return compound ? 12 * Math.min(parts(value), MAX_CHUNKS) : 12;
+    if (!compound) {
+      return 8;
+    }
+    return 10
+        * (isSmallTree(value)
+            ? parts(value)
+            : Math.min(Printer.writeShared(value).length() / LINE + 1, 2 * MAX_CHUNKS));
   }
 
   private static JExpr floating(double number) {

@@ -15,10 +15,11 @@ import org.jspecify.annotations.Nullable;
 
 /** One top-level class of a unit's code. A unit has several only if one would pass a JVM limit. */
 final class Home {
-  private static final int MAX_POOL_ENTRIES = 45_000;
+  private static final int MAX_POOL_ENTRIES = 50_000;
   private static final int MAX_INITIALIZER_BYTES = 45_000;
-  private static final int ENTRIES_PER_FUNCTION = 16;
-  private static final int ENTRIES_PER_MENTION = 6;
+  private static final int ENTRIES_PER_FUNCTION = 12;
+  private static final int ENTRIES_PER_MENTION = 4;
+  private static final int ENTRIES_PER_SITE = 3;
 
   private final JClass type;
   private final Set<Object> mentioned = new HashSet<>();
@@ -80,8 +81,8 @@ final class Home {
       choice
           .data()
           .forEach(data -> data.forEach(datum -> count(new Node.Const(node.span(), datum))));
-    } else if (resumable && (node instanceof Node.Call || node instanceof Node.Prim)) {
-      poolEntries += node instanceof Node.Call ? 2 * ENTRIES_PER_FUNCTION : 1;
+    } else if (resumable && CallLowering.handles(node)) {
+      poolEntries += ENTRIES_PER_SITE;
     }
     Variable variable = Nodes.usedVariable(node);
     if (node instanceof Node.Lambda

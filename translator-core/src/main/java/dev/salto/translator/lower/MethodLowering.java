@@ -122,9 +122,7 @@ final class MethodLowering {
     statements.lower(routine.clause().body(), Target.RETURN, block);
     List<JStmt> body = block.statements();
     return Tidy.apply(
-        Stmts.hasSite(body)
-            ? unit.resumeClass(home).makeResumable(body, name, stack, routine)
-            : body);
+        Stmts.hasSite(body) ? unit.resumeClass().makeResumable(body, name, stack, routine) : body);
   }
 
   private List<JStmt> prologue(String name, List<JVar> parameters) {

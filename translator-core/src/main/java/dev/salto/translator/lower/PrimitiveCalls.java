@@ -16,6 +16,7 @@ import dev.salto.translator.types.Types;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Calls primitives so that javac chooses the intended overload. */
 final class PrimitiveCalls {
@@ -78,7 +79,7 @@ final class PrimitiveCalls {
       TypeName type = operand.type();
       if (index < chosen.parameters().size() && chosen.parameters().get(index) != Object.class) {
         arguments.add(Exprs.compact(operand));
-      } else if (Exprs.isPrimitiveOrBox(type)) {
+      } else if (Exprs.isPrimitiveOrBox(type) || isMixed(operand)) {
         arguments.add(contested ? Exprs.boxed(operand) : operand);
       } else {
         arguments.add(
@@ -95,6 +96,13 @@ final class PrimitiveCalls {
         primitive.javaName(),
         primitive.callsProcedures() ? Exprs.prepend(stack, arguments) : arguments,
         TypeName.get(overload.method().getReturnType()));
+  }
+
+  /** javac matches the arms of such a conditional against a parameter one by one. */
+  private static boolean isMixed(JExpr operand) {
+    return operand instanceof JExpr.Conditional choice
+        && Stream.of(choice.then(), choice.otherwise())
+            .anyMatch(arm -> Exprs.isPrimitiveOrBox(arm.type()) || isMixed(arm));
   }
 
   private static boolean takesUnboxed(PrimitiveProcedure primitive, int count, int index) {

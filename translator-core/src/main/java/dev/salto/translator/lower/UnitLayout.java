@@ -18,7 +18,6 @@ import dev.salto.translator.resume.ResumeClass;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -43,7 +42,7 @@ final class UnitLayout {
   private final Map<Routine, String> methodNames = new HashMap<>();
   private final Map<Function, ClassName> closureClasses = new HashMap<>();
   private final Map<Variable, JExpr.StaticField> fields = new HashMap<>();
-  private final Map<Home, ResumeClass> resumeClasses = new LinkedHashMap<>();
+  private final List<ResumeClass> resumeClasses = new ArrayList<>();
   private final @Nullable LinkClasses link;
 
   UnitLayout(
@@ -100,18 +99,20 @@ final class UnitLayout {
     return Exprs.again(Objects.requireNonNull(fields.get(global), global.name()));
   }
 
-  ResumeClass resumeClass(Home home) {
-    return resumeClasses.computeIfAbsent(
-        home,
-        key ->
-            new ResumeClass(classes.companion(unit.source(), "Resume"), Docs.resume(home.name())));
+  /** The class for the next method's resumption code. */
+  ResumeClass resumeClass() {
+    if (resumeClasses.isEmpty() || resumeClasses.get(resumeClasses.size() - 1).isFull()) {
+      ClassName name = classes.companion(unit.source(), "Resume");
+      resumeClasses.add(new ResumeClass(name, Docs.resume(firstHome().name())));
+    }
+    return resumeClasses.get(resumeClasses.size() - 1);
   }
 
   /** All the top-level classes. */
   List<JClass> classes() {
     List<JClass> all = new ArrayList<>();
     homes.forEach(home -> all.add(home.type()));
-    resumeClasses.values().forEach(resume -> all.add(resume.type()));
+    resumeClasses.forEach(resume -> all.add(resume.type()));
     if (link != null) {
       all.addAll(link.all());
     }

@@ -2,13 +2,23 @@ package dev.salto.translator.resume;
 
 import com.palantir.javapoet.ClassName;
 import dev.salto.translator.java.JClass;
+import dev.salto.translator.java.JExpr;
+import dev.salto.translator.java.JMethod;
 import dev.salto.translator.java.JStmt;
 import dev.salto.translator.java.JVar;
+import dev.salto.translator.java.Stmts;
 import dev.salto.translator.naming.NamePool;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /** The class that holds the resumption code of one class of generated code. */
 public final class ResumeClass {
+  private static final int MAX_POOL_ENTRIES = 45_000;
+  private static final int ENTRIES_PER_METHOD = 8;
+  private static final int ENTRIES_PER_MENTION = 5;
+
+  private final Set<Object> mentions = new HashSet<>();
   private final JClass type;
   private final NamePool names = NamePool.ofMembers(NamePool.OBJECT_METHODS);
 
@@ -29,6 +39,27 @@ public final class ResumeClass {
   public List<JStmt> makeResumable(
       List<JStmt> body, String methodName, JVar stack, Object subject) {
     return new Resumption(this, body, methodName, stack, subject).apply();
+  }
+
+  /** Whether one more large method could overflow the constant pool. */
+  public boolean isFull() {
+    return ENTRIES_PER_METHOD * type.methods().size() + ENTRIES_PER_MENTION * mentions.size()
+        > MAX_POOL_ENTRIES;
+  }
+
+  void add(JMethod method) {
+    type.methods().add(method);
+    Stmts.forEachExpression(
+        method.body(),
+        part -> {
+          if (part instanceof JExpr.StaticCall call) {
+            mentions.add(call.name());
+          } else if (part instanceof JExpr.StaticField || part instanceof JExpr.Literal) {
+            mentions.add(part);
+          } else if (part instanceof JExpr.New creation) {
+            mentions.add(creation.type());
+          }
+        });
   }
 
   String claim(String name) {

@@ -290,6 +290,6 @@ final class Resumption {
   private void add(
       Set<Modifier> modifiers, Point point, List<JVar> parameters, List<JStmt> statements) {
     JMethod method = JMethod.of(modifiers, ClassName.OBJECT, point.name(), parameters, statements);
-    home.type().methods().add(method.madeFrom(subject));
+    home.add(method.madeFrom(subject));
   }
 }
