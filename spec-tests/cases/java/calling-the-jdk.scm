@@ -57,6 +57,11 @@
          (list (copy items) (largest items)))
        '((3 2 1) 3))
 
+;; A class whose type variable is bounded by itself.
+(define-java days-of (static EnumSet of DayOfWeek))
+(define-java other-days (static EnumSet complementOf EnumSet -> (Set DayOfWeek)))
+(check (other-days (days-of 'monday)) '(tuesday wednesday thursday friday saturday sunday))
+
 ;; Procedures as functional interfaces.
 (define-java stream (method Collection stream))
 (define-java stream-map (method Stream map Function))

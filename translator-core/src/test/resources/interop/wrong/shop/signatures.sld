@@ -19,6 +19,7 @@
     (java-signature (f void) int) ; error: only a result can be void
     (java-signature (f (Map String)) int) ; error: Map takes 2 type arguments, not 1
     (java-signature (f (EnumSet String)) int) ; error: must extend
+    (java-signature (f (EnumSet Enum)) int) ; error: must extend
     (java-signature (f (BigDecimal two)) int) ; error: count of fraction digits
     (java-signature (f (Optional boolean)) int) ; error: #f would mean both
     (java-signature (f (Faulty.Endless String)) int) ; error: unfolds without end

@@ -27,6 +27,8 @@ final class FacadeClass {
   private final List<Exported> exports = new ArrayList<>();
   private final Conversions conversions;
   private final TypeSpec.Builder facade;
+  private final ClassName name;
+  private final FacadeParts parts;
 
   FacadeClass(
       Unit library,
@@ -38,7 +40,8 @@ final class FacadeClass {
     this.globals = globals;
     this.scopes = scopes;
     this.report = report;
-    ClassName name = classes.entry(library);
+    this.name = classes.entry(library);
+    this.parts = new FacadeParts(library, classes);
     this.conversions = new Conversions(name, globals);
     this.facade = TypeSpec.classBuilder(name).addModifiers(Modifier.PUBLIC, Modifier.FINAL);
     NamePool names = NamePool.ofMembers(NamePool.OBJECT_METHODS);
@@ -49,7 +52,7 @@ final class FacadeClass {
     }
   }
 
-  TypeSpec write() {
+  List<BoundaryFile> write() {
     List<String> comment = globals.documentation(library, library.span());
     facade.addJavadoc(Javadoc.of(comment, "library", library.displayName(), library.span()));
     ImplementedMethods implemented = new ImplementedMethods(exports, conversions);
@@ -69,7 +72,8 @@ final class FacadeClass {
     exports.forEach(export -> addMethods(export, implemented));
     reportUnexported();
     conversions.addTo(facade);
-    return facade.build();
+    List<BoundaryFile> files = parts.inheritInto(facade);
+    return Code.plus(files, BoundaryFile.of(library, name, facade.build()));
   }
 
   private void addMethods(Exported export, ImplementedMethods implemented) {
@@ -81,7 +85,7 @@ final class FacadeClass {
     List<JavaDeclaration.Signature> signatures =
         variable == null ? List.of() : signatures(declarer, variable);
     if (signatures.isEmpty() && !implemented.has(export)) {
-      facade.addMethods(UntypedMethods.of(export));
+      parts.add(UntypedMethods.of(export), facade);
     }
     Set<String> declared = new HashSet<>();
     for (JavaDeclaration.Signature signature : signatures) {

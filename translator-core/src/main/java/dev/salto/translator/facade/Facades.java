@@ -33,11 +33,7 @@ public final class Facades {
       scopes.of(unit);
     }
     if (unit.kind() == Unit.Kind.LIBRARY) {
-      files.add(
-          BoundaryFile.of(
-              unit,
-              classes.entry(unit),
-              new FacadeClass(unit, classes, globals, scopes, report).write()));
+      files.addAll(new FacadeClass(unit, classes, globals, scopes, report).write());
     }
     List<JavaDeclaration.Foreign> procedures = unit.java(JavaDeclaration.Foreign.class);
     if (!procedures.isEmpty()) {

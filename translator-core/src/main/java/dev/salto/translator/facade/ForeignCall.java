@@ -55,8 +55,7 @@ record ForeignCall(
       JavaType type = argument.type();
       requireReachable(type);
       boolean unnamed = argument.name().matches("arg[0-9]+");
-      String local =
-          locals.claim(JavaNames.member(unnamed ? type.words() + "-value" : argument.name()));
+      String local = locals.claim(JavaNames.member(unnamed ? nameFor(type) : argument.name()));
       int index = arguments.size() + (access.hasReceiver() ? 1 : 0);
       method.addStatement("$T $L =$W$L", type.name(), local, input(type, inputs, index));
       boolean exact =
@@ -69,6 +68,13 @@ record ForeignCall(
           exact ? CodeBlock.of("$L", local) : CodeBlock.of("($T) $L", argument.formal(), local));
     }
     return arguments;
+  }
+
+  private static String nameFor(JavaType type) {
+    if (type.isPrimitive()) {
+      return type.name() + "-value";
+    }
+    return type.rawName() instanceof ClassName name ? name.simpleName() : "array";
   }
 
   private CodeBlock input(JavaType type, List<String> inputs, int index) {

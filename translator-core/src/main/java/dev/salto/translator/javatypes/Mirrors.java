@@ -17,6 +17,7 @@ import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.TypeVariable;
 import javax.lang.model.type.WildcardType;
 import javax.lang.model.util.Types;
+import org.jspecify.annotations.Nullable;
 
 /** Chooses the Scheme form for the types that javac gives. */
 final class Mirrors {
@@ -80,7 +81,8 @@ final class Mirrors {
 
   private JavaType declared(DeclaredType mirror) {
     TypeElement element = (TypeElement) mirror.asElement();
-    if (mirror.getTypeArguments().isEmpty()) {
+    if (mirror.getTypeArguments().isEmpty()
+        || (!hasPlainBounds(element) && hasFreeArgument(mirror))) {
       return declared(element, List.of()).erased();
     }
     requirePublic(element);
@@ -100,6 +102,20 @@ final class Mirrors {
         scope);
   }
 
+  private boolean hasFreeArgument(DeclaredType mirror) {
+    return mirror.getTypeArguments().stream()
+        .map(each -> each instanceof WildcardType wildcard ? bound(wildcard) : each)
+        .anyMatch(
+            each ->
+                each instanceof TypeVariable variable
+                    && !variables.containsKey(variable.asElement()));
+  }
+
+  /** Null for a bare question mark. */
+  static @Nullable TypeMirror bound(WildcardType wildcard) {
+    return wildcard.getSuperBound() != null ? wildcard.getSuperBound() : wildcard.getExtendsBound();
+  }
+
   private TypeMirror parameterized(TypeElement element, TypeMirror[] arguments) {
     boolean inner = ((DeclaredType) element.asType()).getEnclosingType().getKind() != TypeKind.NONE;
     return inner ? types.erasure(element.asType()) : types.getDeclaredType(element, arguments);
@@ -109,9 +125,7 @@ final class Mirrors {
     if (!(argument instanceof WildcardType wildcard)) {
       return argument;
     }
-    TypeMirror bound =
-        wildcard.getSuperBound() != null ? wildcard.getSuperBound() : wildcard.getExtendsBound();
-    return Objects.requireNonNullElse(bound, types.erasure(variable.asType()));
+    return Objects.requireNonNullElse(bound(wildcard), types.erasure(variable.asType()));
   }
 
   private TypeMirror bounded(WildcardType wildcard, JavaType bound) {

@@ -50,9 +50,15 @@ final class Overloads {
             .collect(Collectors.joining(",", "(", ")"));
     String choices =
         (found.isEmpty() ? candidates : found)
-            .stream().map(Object::toString).sorted().collect(Collectors.joining(", "));
+            .stream().map(this::describe).sorted().collect(Collectors.joining(", "));
     String fault = found.isEmpty() ? "no overload takes " : "several overloads take ";
-    throw new DeclarationError(span, fault + given + "; " + owner.element() + " has " + choices);
+    throw new DeclarationError(span, fault + given + "; the choices are " + choices);
+  }
+
+  private String describe(ExecutableElement method) {
+    return MethodType.generic(owner, method).getParameterTypes().stream()
+        .map(formal -> types.erasure(formal).toString())
+        .collect(Collectors.joining(",", "(", ")"));
   }
 
   List<Argument> arguments(ExecutableElement method) {
@@ -92,11 +98,7 @@ final class Overloads {
       case DECLARED ->
           ((DeclaredType) type).getTypeArguments().stream().anyMatch(Overloads::hasVariable);
       case WILDCARD -> {
-        WildcardType wildcard = (WildcardType) type;
-        TypeMirror bound =
-            wildcard.getSuperBound() != null
-                ? wildcard.getSuperBound()
-                : wildcard.getExtendsBound();
+        TypeMirror bound = Mirrors.bound((WildcardType) type);
         yield bound != null && hasVariable(bound);
       }
       default -> type.getKind() == TypeKind.TYPEVAR;

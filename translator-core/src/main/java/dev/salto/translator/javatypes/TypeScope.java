@@ -111,7 +111,7 @@ public final class TypeScope {
     Types types = classes.types();
     for (int i = 0; i < type.parts().size(); i++) {
       for (TypeMirror bound : type.element().getTypeParameters().get(i).getBounds()) {
-        if (!types.isSubtype(type.part(i).erasure(), types.erasure(bound))) {
+        if (!types.isSubtype(type.part(i).mirror(), new Mirrors(type).of(bound).mirror())) {
           throw new DeclarationError(
               written.arguments().get(i).span(),
               "this argument of " + written.name() + " must extend " + bound);

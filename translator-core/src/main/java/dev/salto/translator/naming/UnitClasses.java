@@ -31,7 +31,10 @@ public final class UnitClasses {
       if (unit.precompiled()) {
         int dot = unit.linkClass().lastIndexOf('.');
         links.put(
-            unit, claim(unit.linkClass().substring(0, dot), unit.linkClass().substring(dot + 1)));
+            unit,
+            claim(
+                unit.linkClass().substring(0, Math.max(dot, 0)),
+                unit.linkClass().substring(dot + 1)));
       } else {
         fresh.add(unit);
       }

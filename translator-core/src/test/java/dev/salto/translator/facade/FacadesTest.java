@@ -1,19 +1,25 @@
 package dev.salto.translator.facade;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.salto.runtime.Boundary;
 import dev.salto.translator.Settings;
 import dev.salto.translator.Source;
+import dev.salto.translator.Translation;
 import dev.salto.translator.Translator;
+import dev.salto.translator.javac.InMemoryCompiler;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.lang.reflect.Method;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.spi.ToolProvider;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
@@ -60,6 +66,27 @@ class FacadesTest {
     List<Source> sources = Source.directory(Fixture.ROOT.resolve("untyped"));
     assertThat(new Translator(Settings.builder().build()).translate(sources).javaSources())
         .isEqualTo(untyped.translation().javaSources());
+  }
+
+  @Test
+  void methodsThatOneClassCannotHoldAreInherited() throws Exception {
+    String parameters = IntStream.range(0, 200).mapToObj(i -> " p" + i).collect(joining());
+    String exports =
+        IntStream.range(0, 170).mapToObj(i -> " (rename f f" + i + ")").collect(joining());
+    String library =
+        "(define-library (wide) (import (scheme base)) (export%s) (begin (define (f%s) p199)))"
+            .formatted(exports, parameters);
+    Translation translation =
+        new Translator(Settings.builder().build())
+            .translate(List.of(Source.text("wide.sld", library)));
+    Class<?> facade =
+        InMemoryCompiler.compile(translation.javaSources(), List.of(), List.of())
+            .newLoader()
+            .loadClass("Wide");
+
+    Method last =
+        facade.getMethod("f169", Collections.nCopies(200, Object.class).toArray(Class<?>[]::new));
+    assertThat(last.invoke(null, IntStream.range(0, 200).boxed().toArray())).isEqualTo(199L);
   }
 
   @Test
