@@ -26,7 +26,7 @@
   </dependencies>
 
   <profiles>
-    <!-- For the run script: fetches Kawa, and gathers the class path in target/lib. -->
+    <!-- For the run script: fetches Kawa and JMH, and gathers the class path in target/lib. -->
     <profile>
       <id>benchmarks</id>
       <dependencies>
@@ -34,6 +34,12 @@
           <groupId>com.github.arvyy</groupId>
           <artifactId>kawa</artifactId>
           <version>3.1.1</version>
+          <scope>runtime</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.openjdk.jmh</groupId>
+          <artifactId>jmh-generator-annprocess</artifactId>
+          <version>1.37</version>
           <scope>runtime</scope>
         </dependency>
       </dependencies>

@@ -23,6 +23,7 @@
 (check (rewrite ((1 2) () (3)) ((v ...) ...) (v ... ...)) '(1 2 3))
 (check (rewrite (x 1 2) (k v ...) ((k v) ...)) '((x 1) (x 2)))
 (check (rewrite ((a 1 2) (b 3)) ((k v ...) ...) (((k v) ...) ...)) '(((a 1) (a 2)) ((b 3))))
+(check (rewrite ((a b) 1 2) ((k ...) v ...) ((v k ...) ...)) '((1 a b) (2 a b)))
 (check (rewrite (1 2) (a ...) (a ... . tail)) '(1 2 . tail))
 (check (rewrite (1) (a) (a (... ...) (... (a ...)))) '(1 ... (1 ...)))
 

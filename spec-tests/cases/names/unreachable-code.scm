@@ -29,6 +29,14 @@
 (check-raises assertion-violation? (vector-ref (cons 1 2) 0))
 (check-raises assertion-violation? (vector-ref (vector 1) 0.0))
 
+;; A conditional whose arms have different Java types, as the operand of an overloaded method.
+(define (mixed-arms n)
+  (list (* (if (= n 8) 0 n) 512)
+        (+ 1.5 (if (= n 8) 0.5 n))
+        (< (if (= n 8) n 1) (if (= n 8) 9.0 n))
+        (vector-ref (make-vector 9 'item) (if (= n 8) 0 n))))
+(check (map mixed-arms '(8 2)) '((0 2.0 #t item) (1024 3.5 #t item)))
+
 ;; A vector is a Java array, and must not be taken for a list of arguments.
 (check (list (vector 1 2)) '(#(1 2)))
 (check (vector (vector 1 2)) #(#(1 2)))

@@ -2,7 +2,7 @@
 (define-library (spec check)
   (export check check-values check-near check-raises check-output done opaque
           note! notes-of)
-  (import (scheme base) (scheme case-lambda) (scheme write))
+  (import (scheme base) (scheme case-lambda) (scheme write) (salto conditions))
   (begin
     (define passed 0)
     (define failed 0)
@@ -38,7 +38,7 @@
                   equal?))))
 
     ;; The expression raises something that satisfies the predicate. If a fragment is given, it is
-    ;; part of the message or of the written irritants.
+    ;; part of the who, the message or the written irritants.
     (define-syntax check-raises
       (syntax-rules ()
         ((_ predicate expression)
@@ -81,7 +81,7 @@
 
     (define (describe raised)
       (if (error-object? raised)
-          (string-append (error-object-message raised) " "
+          (string-append (written (condition-who raised)) ": " (error-object-message raised) " "
                          (written-all (error-object-irritants raised)))
           (written raised)))
 

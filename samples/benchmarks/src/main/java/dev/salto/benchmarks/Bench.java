@@ -23,6 +23,16 @@ record Bench(
     }
   }
 
+  Bench withRuns(int count) {
+    return new Bench(home, jdk, jvmOptions, count, processes, small);
+  }
+
+  /** The option goes first, so that the user's own overrides it. */
+  Bench withJvmOption(String option) {
+    List<String> options = Stream.concat(Stream.of(option), jvmOptions.stream()).toList();
+    return new Bench(home, jdk, options, runs, processes, small);
+  }
+
   String describe() throws IOException {
     String version = processes.run(List.of(tool("java"), "--version"), "").lines().get(0);
     int cores = Runtime.getRuntime().availableProcessors();

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** The command line of the benchmarks. */
 @CommandLine.Command(
@@ -15,6 +16,17 @@ import picocli.CommandLine.Option;
     description = "Times Salto beside other systems, and checks the answers.",
     sortOptions = false)
 public final class Benchmarks implements Callable<Integer> {
+  private static final List<String> PARTS =
+      List.of("programs", "loops", "startup", "typed-call", "memory", "translation", "growth");
+
+  @Parameters(
+      paramLabel = "PART",
+      defaultValue = "programs",
+      description =
+          "Of programs, loops, startup, typed-call, memory, translation and growth; or all."
+              + " Default: ${DEFAULT-VALUE}.")
+  private List<String> parts = new ArrayList<>();
+
   @Option(
       names = "--programs",
       split = ",",
@@ -80,9 +92,31 @@ public final class Benchmarks implements Callable<Integer> {
     Path home = Path.of(System.getProperty("benchmarks.home", "."));
     Bench bench =
         new Bench(home, jdk, jvmOptions, runs, new Processes(Duration.ofSeconds(timeout)), small);
-    List<Workload> workloads = Workload.named(programNames, home, small);
-    List<SchemeSystem> systems = SchemeSystem.installed(systemNames, bench);
+    List<String> chosen = parts.contains("all") ? PARTS : parts;
+    if (!PARTS.containsAll(chosen)) {
+      throw new IllegalArgumentException("the parts are " + PARTS + ", not " + chosen);
+    }
     System.out.println(bench.describe());
-    return new SystemComparison(bench, systems).printTimes(workloads) ? 0 : 1;
+    boolean allRight = true;
+    for (String part : chosen) {
+      allRight &= run(part, bench);
+    }
+    return allRight ? 0 : 1;
+  }
+
+  /** Returns whether Salto gave every answer. */
+  private boolean run(String part, Bench bench) throws IOException {
+    Comparisons comparisons = new Comparisons(bench, systemNames, programNames);
+    boolean allRight = true;
+    switch (part) {
+      case "programs" -> allRight = comparisons.programs();
+      case "loops" -> allRight = comparisons.loops();
+      case "startup" -> allRight = comparisons.startup();
+      case "memory" -> allRight = comparisons.memory();
+      case "typed-call" -> new TypedCall(bench).print();
+      case "translation" -> new TranslationCost(bench).printAgainstJavac();
+      default -> new TranslationCost(bench).printGrowth();
+    }
+    return allRight;
   }
 }

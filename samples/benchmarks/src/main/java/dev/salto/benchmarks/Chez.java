@@ -24,10 +24,11 @@ record Chez(Bench bench) implements SchemeSystem {
   }
 
   @Override
-  public List<String> build(String source, Path directory) throws IOException {
-    String body = source.replaceAll("(?m)^\\(import .*\\)$", "");
+  public List<String> build(Workload workload, Path directory) throws IOException {
+    String body = workload.source().replaceAll("(?m)^\\(import .*\\)$", "");
     Path file = directory.resolve("benchmark.ss");
-    Files.writeString(file, Workload.resource("chez-prelude.scm") + body);
+    Files.writeString(
+        file, Files.readString(bench.home().resolve("support/chez-prelude.scm")) + body);
     return List.of(command().orElseThrow(), "--optimize-level", "2", "--program", file.toString());
   }
 

@@ -1,6 +1,7 @@
 package dev.salto.benchmarks;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
@@ -31,6 +32,12 @@ final class Figures {
     List<String> rules = new ArrayList<>(List.of("-".repeat(FIRST_COLUMN)));
     columns.stream().skip(1).forEach(column -> rules.add("-".repeat(OTHER_COLUMNS - 1) + ":"));
     printRow(rules);
+  }
+
+  static void printRow(String label, double... figures) {
+    List<String> cells = new ArrayList<>(List.of(label));
+    Arrays.stream(figures).mapToObj(Figures::format).forEach(cells::add);
+    printRow(cells);
   }
 
   static void printRow(List<String> cells) {

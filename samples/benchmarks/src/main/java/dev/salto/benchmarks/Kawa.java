@@ -24,9 +24,9 @@ record Kawa(Bench bench, boolean fullTailCalls) implements SchemeSystem {
   }
 
   @Override
-  public List<String> build(String source, Path directory) throws IOException {
+  public List<String> build(Workload workload, Path directory) throws IOException {
     Path jar = jar().orElseThrow();
-    Path file = Files.writeString(directory.resolve("benchmark.scm"), source);
+    Path file = Files.writeString(directory.resolve("benchmark.scm"), workload.source());
     List<String> compile = new ArrayList<>(bench.java(List.of(jar), COMPILER));
     compile.addAll(List.of("--r7rs", fullTailCalls ? "--full-tailcalls" : "--no-full-tailcalls"));
     compile.addAll(List.of("-d", directory.toString(), "--main", "-T", MAIN_CLASS));

@@ -32,23 +32,27 @@ record Salto(Bench bench, boolean optimize) implements SchemeSystem {
   }
 
   @Override
-  public List<String> build(String source, Path directory) throws IOException {
+  public List<String> build(Workload workload, Path directory) throws IOException {
     Translator translator = new Translator(Settings.builder().optimize(optimize).build());
-    Translation translation = translator.translate(List.of(Source.text(FILE, source)));
-    if (!translation.succeeded()) {
-      throw new RunFailure(translation.messages().toString());
-    }
-    translation.writeTo(directory);
+    Translation translation = translator.translate(List.of(Source.text(FILE, workload.source())));
     compile(
-        translation.javaSources().keySet().stream().map(directory::resolve).toList(), directory);
+        write(translation, directory), directory, List.of("-proc:none", "-cp", RUNTIME.toString()));
     String mainClass = translation.programClasses().values().iterator().next();
     return bench.java(List.of(directory, RUNTIME), mainClass);
   }
 
-  /** Compiles Java files against the runtime. */
-  static void compile(List<Path> files, Path directory) {
-    List<String> arguments = new ArrayList<>(List.of("--release", "17", "-proc:none"));
-    arguments.addAll(List.of("-cp", RUNTIME.toString(), "-d", directory.toString()));
+  /** Writes the Java, and gives its files. */
+  static List<Path> write(Translation translation, Path directory) throws IOException {
+    if (!translation.succeeded()) {
+      throw new RunFailure(translation.messages().toString());
+    }
+    translation.writeTo(directory);
+    return translation.javaSources().keySet().stream().map(directory::resolve).toList();
+  }
+
+  static void compile(List<Path> files, Path directory, List<String> options) {
+    List<String> arguments = new ArrayList<>(options);
+    arguments.addAll(List.of("--release", "17", "-d", directory.toString()));
     files.forEach(file -> arguments.add(file.toString()));
     String[] commandLine = arguments.toArray(String[]::new);
     if (ToolProvider.getSystemJavaCompiler().run(null, null, null, commandLine) != 0) {

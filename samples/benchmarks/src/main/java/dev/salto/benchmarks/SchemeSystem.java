@@ -14,7 +14,7 @@ interface SchemeSystem {
   Optional<String> obstacle();
 
   /** Compiles a program in an empty directory, and gives the command that runs it. */
-  List<String> build(String source, Path directory) throws IOException;
+  List<String> build(Workload workload, Path directory) throws IOException;
 
   /** The named systems, less those that are absent, for which it prints a message. */
   static List<SchemeSystem> installed(List<String> names, Bench bench) {

@@ -32,15 +32,6 @@ final class SystemComparison {
   }
 
   /** Returns whether Salto gave every answer. */
-  boolean printTimes(List<Workload> workloads) throws IOException {
-    return print(
-        "Seconds, by the program's own clock. A ratio is to the peer's faster mode.",
-        workloads,
-        (command, workload) ->
-            workload.checkedSeconds(bench.processes().run(command, workload.size()).lines()));
-  }
-
-  /** Returns whether Salto gave every answer. */
   boolean print(String title, List<Workload> workloads, Gauge gauge) throws IOException {
     List<String> columns = new ArrayList<>(List.of("program"));
     systems.forEach(system -> columns.add(system.name()));
@@ -92,7 +83,7 @@ final class SystemComparison {
       try {
         commands.put(
             system.name(),
-            system.build(workload.source(), bench.freshDirectory(system.name(), workload.name())));
+            system.build(workload, bench.freshDirectory(system.name(), workload.name())));
       } catch (RunFailure e) {
         noteFailure(system.name(), workload, e);
       }

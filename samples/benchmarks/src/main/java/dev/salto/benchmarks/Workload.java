@@ -1,14 +1,11 @@
 package dev.salto.benchmarks;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 
 /**
  * A program with an input and its known answer.
@@ -22,12 +19,13 @@ record Workload(String name, String source, String size, String answer) {
   /** The named rows of {@code programs/answers.tsv}, or all of them for no names. */
   static List<Workload> named(List<String> names, Path home, boolean small) throws IOException {
     Path programs = home.resolve("programs");
+    String timer = Files.readString(home.resolve("support/timer.scm"));
     Map<String, Workload> all = new LinkedHashMap<>();
     for (String line : Files.readAllLines(programs.resolve("answers.tsv"))) {
       if (!line.startsWith("#")) {
         String[] row = line.split("\t");
         String program = Files.readString(programs.resolve(row[0] + ".scm"));
-        String source = TIMER_IMPORTS + program + resource("timer.scm");
+        String source = TIMER_IMPORTS + program + timer;
         all.put(row[0], new Workload(row[0], source, row[small ? 3 : 1], row[small ? 4 : 2]));
       }
     }
@@ -37,12 +35,6 @@ record Workload(String name, String source, String size, String answer) {
       }
     }
     return all.values().stream().filter(w -> names.isEmpty() || names.contains(w.name)).toList();
-  }
-
-  static String resource(String name) throws IOException {
-    try (InputStream in = Objects.requireNonNull(Workload.class.getResourceAsStream(name), name)) {
-      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-    }
   }
 
   /** The time that a run printed. Throws {@link RunFailure} unless its answer is right. */
