@@ -8,7 +8,8 @@
 (check-values (eval '(values 1 2) base) 1 2)
 (check (eq? (eval 'car base) car) #t)
 (check (eval (list (lambda (x) (* x x)) 9) base) 81)
-(check (let ((items (list 1 2))) (eval (list 'quote items) base)) '(1 2))
+(check (let ((items (list 1 2))) (eq? items (eval (list 'quote items) base))) #t)
+(check (let ((cell (vector 1))) (eval (list 'vector-set! cell 0 2) base) cell) '#(2))
 
 ;; Definitions last, and belong to one environment.
 (define scratch (environment '(scheme base)))

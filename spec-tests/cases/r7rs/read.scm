@@ -20,6 +20,8 @@
 (check (let ((port (open-input-string "(a)b c"))) (list (read port) (read port) (read-char port)))
        '((a) b #\space))
 
+(check (read-all "[a (b)[c . d]]") '((a (b) (c . d))))
+
 ;; Datum labels.
 (check (let ((data (read-one "(#1=(x) #1#)"))) (eq? (car data) (cadr data))) #t)
 (check (let ((ring (read-one "#0=(a b . #0#)"))) (eq? ring (cddr ring))) #t)
@@ -29,6 +31,7 @@
 
 (for-each (lambda (text) (check-raises read-error? (read-one text)))
           '("(a" ")" "(. a)" "(a .)" "(a . b c)" "#(a . b)" "'" "(')" "#;" "\"a" "|a" "#| a" "#\\"
-            "#\\nonesuch" "\"\\q\"" "\"\\xD800;\"" "#u8(256)" "#0#" "#0=#0#" "#nonesuch" "#xZ"))
+            "#\\nonesuch" "\"\\q\"" "\"\\xD800;\"" "#u8(256)" "#0#" "#0=#0#" "#nonesuch" "#xZ"
+            "(a]" "[a)" "{a}"))
 (check-raises read-error? (read-one "(a\nb\n. )") "string:3:")
 (done)

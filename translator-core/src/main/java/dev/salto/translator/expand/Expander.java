@@ -185,8 +185,9 @@ public final class Expander {
     if (syntax instanceof SyntaxAtom atom && !(atom.value() instanceof BackReference)) {
       return atom.value();
     }
-    budget.spend(Limit.EXPANSION_SIZE, syntax.size(), syntax);
-    return SyntaxToDatum.convert(syntax);
+    Object original = top.originals.get(syntax);
+if (original != null) { return original; }
+budget.spend(Limit.EXPANSION_SIZE, syntax.size(), syntax); return SyntaxToDatum.convert(syntax);
   }
 
   private Expr call(SyntaxPair form, @Nullable Binding head, Scope scope) {

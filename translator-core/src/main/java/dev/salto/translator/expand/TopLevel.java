@@ -1,5 +1,6 @@
 package dev.salto.translator.expand;
 
+import dev.salto.runtime.internal.syntax.Syntax;
 import dev.salto.runtime.Symbol;
 import dev.salto.runtime.internal.syntax.Context;
 import dev.salto.runtime.internal.syntax.Identifier;
@@ -26,7 +27,10 @@ public final class TopLevel {
     INTERACTIVE
   }
 
-  final Kind kind;
+  /** While {@code eval} expands a datum: its parts, which quoting gives back uncopied. */
+public Map<Syntax, Object> originals = Map.of();
+
+final Kind kind;
   final Map<Identifier.Key, Scope.Entry> open = new HashMap<>();
   final Scope scope = new Scope(this);
   final Set<VariableBinding> exported = new HashSet<>();

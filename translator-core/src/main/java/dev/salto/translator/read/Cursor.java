@@ -96,7 +96,7 @@ final class Cursor {
   }
 
   static boolean isDelimiter(int c) {
-    return Lexical.isDelimiter(c) || c == '[' || c == ']' || c == '{' || c == '}' || isStray(c);
+    return Lexical.isDelimiter(c) || isStray(c);
   }
 
   /** Characters that look like code or like nothing, and that word processors put in. */

@@ -27,7 +27,7 @@ final class EntryParser implements Parser {
   }
 
   private static boolean isPartOfName(char c) {
-    return !Lexical.isDelimiter(c) && "'`,[]".indexOf(c) < 0;
+    return !Lexical.isDelimiter(c) && "'`,".indexOf(c) < 0;
   }
 
   @Override

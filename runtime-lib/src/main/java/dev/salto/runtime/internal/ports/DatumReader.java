@@ -44,8 +44,7 @@ public final class DatumReader {
 
   /** The datum that {@code token} finishes, if any. */
   private @Nullable Object accept(Object token) {
-    if (token == Mark.CLOSE) {
-      return close();
+    if (token == Mark.CLOSE || token == Mark.CLOSE_BRACKET) { return close(token == Mark.CLOSE_BRACKET);
     } else if (token == Mark.END) {
       if (!open.isEmpty()) {
         throw tokens.error("the input ends inside a datum");
@@ -103,7 +102,7 @@ public final class DatumReader {
 
   private void dot() {
     if (!(open.peek() instanceof Sequence list)
-        || list.opener != Mark.OPEN_LIST
+        || !list.isList()
         || list.last == list.head
         || list.hasDot) {
       throw tokens.error("a dot may only stand before the last datum of a list");
@@ -111,10 +110,10 @@ public final class DatumReader {
     list.hasDot = true;
   }
 
-  private Object close() {
+  private Object close(boolean isBracket) {
     if (!(open.poll() instanceof Sequence sequence) || sequence.hasDot != sequence.hasTail) {
       throw tokens.error("expected a datum but found a closing parenthesis");
-    } else if (sequence.opener == Mark.OPEN_LIST) {
+    } else if (isBracket != (sequence.opener == Mark.OPEN_BRACKET)) { throw tokens.error("a parenthesis and a square bracket do not match"); } else if (sequence.isList()) {
       return sequence.head.cdr;
     }
     Object[] items = ListOps.toArray("read", sequence.head.cdr);
@@ -190,8 +189,9 @@ public final class DatumReader {
     boolean hasTail;
 
     Sequence(Mark opener) {
-      this.opener = opener;
-    }
+      this.opener = opener; }
+
+boolean isList() { return opener == Mark.OPEN_LIST || opener == Mark.OPEN_BRACKET; }
   }
 
   /** Stands for a labelled datum until it is complete. */

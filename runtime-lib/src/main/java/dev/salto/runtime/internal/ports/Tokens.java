@@ -12,9 +12,9 @@ import org.jspecify.annotations.Nullable;
 final class Tokens {
   enum Mark {
     OPEN_LIST,
-    OPEN_VECTOR,
+    OPEN_BRACKET, OPEN_VECTOR,
     OPEN_BYTEVECTOR,
-    CLOSE,
+    CLOSE, CLOSE_BRACKET,
     DOT,
     DATUM_COMMENT,
     END
@@ -65,7 +65,7 @@ final class Tokens {
     return switch (c) {
       case InputPort.END -> Mark.END;
       case '(' -> Mark.OPEN_LIST;
-      case ')' -> Mark.CLOSE;
+      case ')' -> Mark.CLOSE; case '[' -> Mark.OPEN_BRACKET; case ']' -> Mark.CLOSE_BRACKET;
       case '\'' -> new Prefix("quote");
       case '`' -> new Prefix("quasiquote");
       case ',' -> new Prefix(skip('@') ? "unquote-splicing" : "unquote");
@@ -73,7 +73,7 @@ final class Tokens {
       case '|' -> Symbol.of(quoted('|'));
       case '#' -> afterHash();
       case ';' -> skipLine();
-      case '[', ']', '{', '}' -> throw error("the character " + (char) c + " is reserved");
+      case '{', '}' -> throw error("the character " + (char) c + " is reserved");
       default -> Lexical.isWhitespace(c) ? null : atom(word(c));
     };
   }

@@ -15,6 +15,7 @@ public class DatumToSyntax {
   private final @Nullable Mark madeBy;
   private final Context context;
   private final Map<Object, BackReference> seen = new IdentityHashMap<>();
+private boolean isPlainData = true;
 
   /** A conversion that gives every symbol the history {@code context}. */
   public DatumToSyntax(Object position, @Nullable Mark madeBy, Context context) {
@@ -26,8 +27,8 @@ public class DatumToSyntax {
   /** The wrapped form of {@code datum}. */
   public final Syntax convert(Object datum) {
     if (!(datum instanceof Pair || datum instanceof Object[])) {
-      return leaf(datum);
-    }
+      isPlainData &= !(datum instanceof Syntax);
+return leaf(datum); }
     BackReference earlier = seen.get(datum);
     if (earlier != null) {
       return earlier.again(position);
@@ -35,7 +36,14 @@ public class DatumToSyntax {
     return datum instanceof Pair pair ? list(pair) : vector((Object[]) datum);
   }
 
-  /** The wrapped form of anything but an unwrapped pair or vector. */
+  /** The pairs and vectors that were wrapped, by their wrapped forms, if all were plain data. */
+public final Map<Syntax, Object> originals() {
+  Map<Syntax, Object> originals = new IdentityHashMap<>();
+  if (isPlainData) { seen.forEach((datum, reference) -> originals.put(reference.target(), datum)); }
+  return originals;
+}
+
+/** The wrapped form of anything but an unwrapped pair or vector. */
   protected Syntax leaf(Object datum) {
     if (datum instanceof Symbol symbol) {
       return new Identifier(position, madeBy, symbol, context);
