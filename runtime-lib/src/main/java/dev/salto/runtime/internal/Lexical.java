@@ -31,7 +31,10 @@ public final class Lexical {
 
   /** Whether {@code c} ends a token; a negative {@code c} is the end of the input. */
   public static boolean isDelimiter(int c) {
-    return switch (c) { case '(', ')', '[', ']', '{', '}', '"', ';', '|' -> true; default -> c < 0 || isWhitespace(c); };
+    return switch (c) {
+      case '(', ')', '[', ']', '{', '}', '"', ';', '|' -> true;
+      default -> c < 0 || isWhitespace(c);
+    };
   }
 
   /** The character that {@code #\text} denotes: {@code a}, {@code space} or {@code x41}. */

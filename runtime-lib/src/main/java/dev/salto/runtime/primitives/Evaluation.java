@@ -6,12 +6,16 @@ import dev.salto.runtime.internal.Arguments;
 import dev.salto.runtime.internal.EvalService;
 import dev.salto.runtime.internal.EvalService.Environment;
 import dev.salto.runtime.internal.ListOps;
-import java.util.Objects;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Properties;
 import org.jspecify.annotations.Nullable;
 
 /** Evaluating code at run time. These procedures need {@code salto-translator}. */
 public final class Evaluation {
   private static final Long REPORT_VERSION = 5L;
+  private static final String MAVEN_PROPERTIES =
+      "/META-INF/maven/dev.salto/salto-runtime/pom.properties";
 
   private static volatile @Nullable EvalService service;
 
@@ -82,13 +86,26 @@ public final class Evaluation {
     return found;
   }
 
+  private static String runtimeVersion() {
+    String unknown = "the version of salto-runtime";
+    try (InputStream in = Evaluation.class.getResourceAsStream(MAVEN_PROPERTIES)) {
+      Properties properties = new Properties();
+      if (in != null) {
+        properties.load(in);
+      }
+      return properties.getProperty("version", unknown);
+    } catch (IOException e) {
+      return unknown;
+    }
+  }
+
   private static RuntimeException missingTranslator(String who) {
-    String version = Evaluation.class.getPackage().getImplementationVersion();
+
     return Errors.restriction(
         who,
         "needs Salto's translator on the class path; add <dependency><groupId>dev.salto</groupId>"
             + "<artifactId>salto-translator</artifactId><version>"
-            + Objects.requireNonNullElse(version, "the version of salto-runtime")
+            + runtimeVersion()
             + "</version></dependency>");
   }
 }

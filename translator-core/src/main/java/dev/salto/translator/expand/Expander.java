@@ -186,8 +186,11 @@ public final class Expander {
       return atom.value();
     }
     Object original = top.originals.get(syntax);
-if (original != null) { return original; }
-budget.spend(Limit.EXPANSION_SIZE, syntax.size(), syntax); return SyntaxToDatum.convert(syntax);
+    if (original != null) {
+      return original;
+    }
+    budget.spend(Limit.EXPANSION_SIZE, syntax.size(), syntax);
+    return SyntaxToDatum.convert(syntax);
   }
 
   private Expr call(SyntaxPair form, @Nullable Binding head, Scope scope) {

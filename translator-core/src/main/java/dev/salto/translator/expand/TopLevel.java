@@ -1,9 +1,9 @@
 package dev.salto.translator.expand;
 
-import dev.salto.runtime.internal.syntax.Syntax;
 import dev.salto.runtime.Symbol;
 import dev.salto.runtime.internal.syntax.Context;
 import dev.salto.runtime.internal.syntax.Identifier;
+import dev.salto.runtime.internal.syntax.Syntax;
 import dev.salto.translator.core.JavaDeclaration;
 import dev.salto.translator.core.Variable;
 import java.util.ArrayList;
@@ -28,9 +28,9 @@ public final class TopLevel {
   }
 
   /** While {@code eval} expands a datum: its parts, which quoting gives back uncopied. */
-public Map<Syntax, Object> originals = Map.of();
+  public Map<Syntax, Object> originals = Map.of();
 
-final Kind kind;
+  final Kind kind;
   final Map<Identifier.Key, Scope.Entry> open = new HashMap<>();
   final Scope scope = new Scope(this);
   final Set<VariableBinding> exported = new HashSet<>();

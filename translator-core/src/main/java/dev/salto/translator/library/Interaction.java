@@ -92,15 +92,18 @@ public final class Interaction {
     public Result expand(Object form) {
       try {
         DatumToSyntax wrapper = new DatumToSyntax(Spans.NOWHERE, null, Context.SOURCE);
-Syntax syntax = wrapper.convert(form);
-top.originals = wrapper.originals();
+        Syntax syntax = wrapper.convert(form);
+        top.originals = wrapper.originals();
         SourceFile source = Spans.text(syntax).file();
         Location location = locations.getOrDefault(source, HERE);
         return expandFile(new ParsedFile(location, source, List.of(syntax), List.of(), true));
       } catch (StackOverflowError overflow) {
         String message =
             libraries.options.limits().exceeded(Limit.NESTING, "the form is nested too deeply");
-        return new Result(List.of(), List.of(), List.of(Diagnostic.error(null, message))); } finally { top.originals = Map.of(); }
+        return new Result(List.of(), List.of(), List.of(Diagnostic.error(null, message)));
+      } finally {
+        top.originals = Map.of();
+      }
     }
 
     /** The names that are bound, in order. */

@@ -44,7 +44,8 @@ public final class DatumReader {
 
   /** The datum that {@code token} finishes, if any. */
   private @Nullable Object accept(Object token) {
-    if (token == Mark.CLOSE || token == Mark.CLOSE_BRACKET) { return close(token == Mark.CLOSE_BRACKET);
+    if (token == Mark.CLOSE || token == Mark.CLOSE_BRACKET) {
+      return close(token == Mark.CLOSE_BRACKET);
     } else if (token == Mark.END) {
       if (!open.isEmpty()) {
         throw tokens.error("the input ends inside a datum");
@@ -113,7 +114,9 @@ public final class DatumReader {
   private Object close(boolean isBracket) {
     if (!(open.poll() instanceof Sequence sequence) || sequence.hasDot != sequence.hasTail) {
       throw tokens.error("expected a datum but found a closing parenthesis");
-    } else if (isBracket != (sequence.opener == Mark.OPEN_BRACKET)) { throw tokens.error("a parenthesis and a square bracket do not match"); } else if (sequence.isList()) {
+    } else if (isBracket != (sequence.opener == Mark.OPEN_BRACKET)) {
+      throw tokens.error("a parenthesis and a square bracket do not match");
+    } else if (sequence.isList()) {
       return sequence.head.cdr;
     }
     Object[] items = ListOps.toArray("read", sequence.head.cdr);
@@ -189,9 +192,12 @@ public final class DatumReader {
     boolean hasTail;
 
     Sequence(Mark opener) {
-      this.opener = opener; }
+      this.opener = opener;
+    }
 
-boolean isList() { return opener == Mark.OPEN_LIST || opener == Mark.OPEN_BRACKET; }
+    boolean isList() {
+      return opener == Mark.OPEN_LIST || opener == Mark.OPEN_BRACKET;
+    }
   }
 
   /** Stands for a labelled datum until it is complete. */

@@ -12,9 +12,11 @@ import org.jspecify.annotations.Nullable;
 final class Tokens {
   enum Mark {
     OPEN_LIST,
-    OPEN_BRACKET, OPEN_VECTOR,
+    OPEN_BRACKET,
+    OPEN_VECTOR,
     OPEN_BYTEVECTOR,
-    CLOSE, CLOSE_BRACKET,
+    CLOSE,
+    CLOSE_BRACKET,
     DOT,
     DATUM_COMMENT,
     END
@@ -65,7 +67,9 @@ final class Tokens {
     return switch (c) {
       case InputPort.END -> Mark.END;
       case '(' -> Mark.OPEN_LIST;
-      case ')' -> Mark.CLOSE; case '[' -> Mark.OPEN_BRACKET; case ']' -> Mark.CLOSE_BRACKET;
+      case ')' -> Mark.CLOSE;
+      case '[' -> Mark.OPEN_BRACKET;
+      case ']' -> Mark.CLOSE_BRACKET;
       case '\'' -> new Prefix("quote");
       case '`' -> new Prefix("quasiquote");
       case ',' -> new Prefix(skip('@') ? "unquote-splicing" : "unquote");

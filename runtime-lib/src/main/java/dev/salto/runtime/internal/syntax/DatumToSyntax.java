@@ -15,7 +15,7 @@ public class DatumToSyntax {
   private final @Nullable Mark madeBy;
   private final Context context;
   private final Map<Object, BackReference> seen = new IdentityHashMap<>();
-private boolean isPlainData = true;
+  private boolean isPlainData = true;
 
   /** A conversion that gives every symbol the history {@code context}. */
   public DatumToSyntax(Object position, @Nullable Mark madeBy, Context context) {
@@ -28,7 +28,8 @@ private boolean isPlainData = true;
   public final Syntax convert(Object datum) {
     if (!(datum instanceof Pair || datum instanceof Object[])) {
       isPlainData &= !(datum instanceof Syntax);
-return leaf(datum); }
+      return leaf(datum);
+    }
     BackReference earlier = seen.get(datum);
     if (earlier != null) {
       return earlier.again(position);
@@ -37,13 +38,15 @@ return leaf(datum); }
   }
 
   /** The pairs and vectors that were wrapped, by their wrapped forms, if all were plain data. */
-public final Map<Syntax, Object> originals() {
-  Map<Syntax, Object> originals = new IdentityHashMap<>();
-  if (isPlainData) { seen.forEach((datum, reference) -> originals.put(reference.target(), datum)); }
-  return originals;
-}
+  public final Map<Syntax, Object> originals() {
+    Map<Syntax, Object> originals = new IdentityHashMap<>();
+    if (isPlainData) {
+      seen.forEach((datum, reference) -> originals.put(reference.target(), datum));
+    }
+    return originals;
+  }
 
-/** The wrapped form of anything but an unwrapped pair or vector. */
+  /** The wrapped form of anything but an unwrapped pair or vector. */
   protected Syntax leaf(Object datum) {
     if (datum instanceof Symbol symbol) {
       return new Identifier(position, madeBy, symbol, context);
