@@ -76,6 +76,7 @@
         (java-signature (as-date Object) LocalDate)
         (java-signature (as-object Model.Unpaired) Object)
         (java-signature (as-function (Function String int)) (Function String int))
+        (java-signature (as-function (Consumer String)) (Consumer String))
         (java-signature (as-strings (opaque (List String))) (List String))
         (java-signature (show (Map symbol (List (nullable Speed)))) String)
         (java-signature (show Item) String)

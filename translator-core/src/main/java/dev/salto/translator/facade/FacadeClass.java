@@ -94,6 +94,9 @@ final class FacadeClass {
           report,
           () -> {
             TypedMethod method = TypedMethod.of(export, signature, scopes.of(declarer));
+            if (signatures.size() > 1 && method.takesFunction()) {
+              conversions.suppress("overloads");
+            }
             if (!declared.add(method.erasedSignature())) {
               throw new DeclarationError(
                   null, "the method " + method.erasedSignature() + " is declared twice");

@@ -107,4 +107,8 @@ record TypedMethod(
     return new DeclarationError(
         null, export.name() + " does not take " + count + ", as " + erasedSignature() + " needs");
   }
+
+  boolean takesFunction() {
+    return types.stream().anyMatch(type -> type.form() == JavaType.Form.FUNCTION);
+  }
 }

@@ -39,15 +39,17 @@ public final class Scopes {
   }
 
   private TypeScope create(Unit unit) {
+    // A dependency was checked when it was built, perhaps against classes that this module lacks.
+    Consumer<Diagnostic> faults = unit.precompiled() ? ignored -> {} : report;
     Map<String, RecordPairing> visible = new HashMap<>();
     TypeScope scope = new TypeScope(classes, new ClassNames(classes, homes.apply(unit)), visible);
     scopes.put(unit, scope);
     pairs.put(unit, visible);
     for (JavaDeclaration.Import each : unit.java(JavaDeclaration.Import.class)) {
-      DeclarationError.attempt(each.span(), report, () -> scope.names().add(each));
+      DeclarationError.attempt(each.span(), faults, () -> scope.names().add(each));
     }
     for (JavaDeclaration.RecordPair each : unit.java(JavaDeclaration.RecordPair.class)) {
-      DeclarationError.attempt(each.span(), report, () -> pair(each, unit, scope, visible));
+      DeclarationError.attempt(each.span(), faults, () -> pair(each, unit, scope, visible));
     }
     List<RecordPairing> own = List.copyOf(visible.values());
     for (List<String> name : unit.imports()) {
@@ -58,7 +60,7 @@ public final class Scopes {
       }
     }
     for (RecordPairing each : own) {
-      DeclarationError.attempt(each.span(), report, () -> each.components(each.declaredType()));
+      DeclarationError.attempt(each.span(), faults, () -> each.components(each.declaredType()));
     }
     return scope;
   }
