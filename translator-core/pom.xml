@@ -14,6 +14,11 @@
   <name>Salto translator</name>
   <description>The Scheme-to-Java translator, its Java API and its command line.</description>
 
+  <properties>
+    <!-- Only the profile "browser" has the dependencies to compile these. -->
+    <excluded.tests>**/browser/**</excluded.tests>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.salto</groupId>
@@ -64,6 +69,14 @@
       </resource>
     </resources>
     <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <testExcludes>
+            <exclude>${excluded.tests}</exclude>
+          </testExcludes>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
@@ -117,4 +130,41 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Tests the report in headless Chromium; needs chromium and chromedriver on the PATH. -->
+    <profile>
+      <id>browser</id>
+      <properties>
+        <excluded.tests>none</excluded.tests>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.seleniumhq.selenium</groupId>
+          <artifactId>selenium-chrome-driver</artifactId>
+          <version>4.53.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <useModulePath>false</useModulePath>
+              <failIfNoTests>true</failIfNoTests>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>integration-test</goal>
+                  <goal>verify</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

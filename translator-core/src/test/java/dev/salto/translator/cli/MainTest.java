@@ -71,7 +71,23 @@ class MainTest {
     Run failed = salto("run", write("fail.scm", "(display 1) (error \"out of stock\" 'pears)"));
     assertThat(failed.status()).isEqualTo(70);
     assertThat(failed.out()).isEqualTo("1");
-    assertThat(failed.err()).contains("out of stock", "pears");
+    assertThat(failed.err()).contains("out of stock", "pears", "at top level (fail.scm:1)");
+  }
+
+  @Test
+  void translateWritesAReportWithOrWithoutTheJava() throws IOException {
+    String file = write("hello.scm", "(display 1)");
+
+    assertThat(salto("translate", "--report", path("alone"), file)).isEqualTo(new Run(0, "", ""));
+    assertThat(salto("translate", "-d", path("out"), "--report", path("both"), file).status())
+        .isZero();
+    assertThat(salto("translate", "--report", path("none"), write("bad.scm", "(if)")).status())
+        .isEqualTo(1);
+
+    assertThat(directory.resolve("alone/code/Hello.html")).exists();
+    assertThat(directory.resolve("both/index.html")).exists();
+    assertThat(directory.resolve("out/Hello.java")).exists();
+    assertThat(directory.resolve("none")).doesNotExist();
   }
 
   @Test

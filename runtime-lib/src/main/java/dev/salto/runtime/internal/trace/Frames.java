@@ -11,7 +11,9 @@ final class Frames {
   /** Taken from a class, so that it is still right in a shaded jar. */
   private static final String RUNTIME = Frames.class.getPackageName().replace("internal.trace", "");
 
-  private static final String EVALUATOR = RUNTIME.replace(".runtime.", ".translator.");
+  /** The runtime, and the parts of the translator that serve {@code eval}. */
+  private static final List<String> HIDDEN =
+      List.of(RUNTIME, "dev.salto.translator.eval.", "dev.salto.translator.interpreter.");
 
   private Frames() {}
 
@@ -27,7 +29,7 @@ final class Frames {
       String callee,
       @Nullable StackFrame live) {
     String owner = frame.getClassName();
-    if (owner.startsWith(RUNTIME) || owner.startsWith(EVALUATOR)) {
+    if (HIDDEN.stream().anyMatch(owner::startsWith)) {
       return Entry.HIDDEN;
     }
     LineTable table = frame.getLineNumber() > 0 ? LineTables.of(loader, owner) : null;

@@ -1,0 +1,61 @@
+;; Fails in the way that its argument names. The tests depend on these line numbers.
+(import (scheme base) (scheme process-context) (scheme write) (shop stock))
+
+(define (second-car a b c)
+  (+ (car a)
+     (car b)
+     (car c)))
+
+(define (descend n bottom)
+  (if (= n 0)
+      (list (bottom))
+      (cons n (descend (- n 1) bottom))))
+
+(define (ping n)
+  (if (= n 0)
+      (error "no more" n "pings")
+      (list (pong (- n 1)))))
+(define (pong n)
+  (list (ping n)))
+
+(define (fibonacci n end)
+  (if (< n 2)
+      (+ n (car end))
+      (+ (fibonacci (- n 1) end)
+         (fibonacci (- n 2) end))))
+
+(define again #f)
+(define (resumed)
+  (let ((items (call/cc (lambda (k) (set! again k) '(1)))))
+    (display
+     (car items))))
+
+(define (scramble n)
+  (cond ((= n 0) (raise 'bottom))
+        ((square? n) (list (scramble (- n 1))))
+        ((odd? (quotient (* n n n) 97)) (vector (scramble (- n 1))))
+        (else (cons n (scramble (- n 1))))))
+(define (square? n)
+  (let-values (((root rest) (exact-integer-sqrt n))) (= rest 0)))
+
+(define-syntax first-of
+  (syntax-rules () ((_ items) (vector-ref items 0))))
+
+(define size (string->number (list-ref (command-line) 2)))
+(case (string->symbol (cadr (command-line)))
+  ((operand) (second-car '(1) (if (> size 0) size '(2)) '(3)))
+  ((deep) (descend size (lambda () (string-length size))))
+  ((mutual) (ping size))
+  ((unboxed) (fibonacci size size))
+  ((resumed) (resumed) (again size))
+  ((irregular) (scramble size))
+  ((macro) (vector-map (lambda (item)
+                         (first-of item))
+                       (vector size)))
+  ((library) (total (list 1 'pear)))
+  ((java) (parse "twelve"))
+  ((handled) (guard (e ((string? e) e))
+               (list (ping 0))))
+  ((caught) (guard (e (#t e))
+              (list (ping 0)))))
+(newline)

@@ -1,0 +1,3 @@
+(define (count-of item)
+  (let ((count (abs item)))
+    (* 2 count)))
