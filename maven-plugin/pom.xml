@@ -93,7 +93,7 @@
             <salto.localRepository>${settings.localRepository}</salto.localRepository>
             <salto.userSettings>${session.request.userSettingsFile.path}</salto.userSettings>
             <salto.globalSettings>${session.request.globalSettingsFile.path}</salto.globalSettings>
-            <salto.offline>${session.offline}</salto.offline>
+            <salto.network>offline=${session.offline}</salto.network>
           </systemPropertyVariables>
         </configuration>
         <executions>

@@ -44,7 +44,10 @@ public final class GenerateMojo extends GeneratingMojo {
   @Override
   void run() throws IOException, MojoExecutionException, MojoFailureException {
     Layout layout = layout(outputDirectory, project.getBuild().getOutputDirectory());
-    generate(new SourceSet(sourceDirectory.toPath(), includes, excludes), mainSettings(), layout);
+    generate(
+        new SourceSet(sourceDirectory.toPath(), includes, excludes),
+        mainSettings(layout.java()),
+        layout);
     project.addCompileSourceRoot(layout.java().toString());
     addResourceRoot(layout.resources(), project.getResources(), project::addResource);
   }

@@ -99,6 +99,7 @@ record Generation(
     List<Path> paths = new ArrayList<>(List.of(sources.directory()));
     paths.addAll(settings.searchPath());
     paths.addAll(settings.classPath());
+    paths.addAll(settings.javaSourcePath());
     // Salto's own code, which can change under one version number while it is a snapshot.
     paths.add(CodeLocation.of(Translator.class));
     paths.add(CodeLocation.of(Procedure.class));

@@ -63,8 +63,8 @@ public abstract class SaltoMojo extends AbstractMojo {
     return modules.indexOf(project) == modules.size() - 1;
   }
 
-  /** One of the project's class paths, such as {@code project::getTestClasspathElements}. */
-  static List<Path> classPath(ClassPathElements elements) {
+  /** One of the project's lists of paths, such as {@code project::getTestClasspathElements}. */
+  static List<Path> paths(PathElements elements) {
     try {
       return elements.get().stream().map(Path::of).toList();
     } catch (DependencyResolutionRequiredException e) {
@@ -72,7 +72,7 @@ public abstract class SaltoMojo extends AbstractMojo {
     }
   }
 
-  interface ClassPathElements {
+  interface PathElements {
     List<String> get() throws DependencyResolutionRequiredException;
   }
 }

@@ -50,19 +50,26 @@ public abstract class TranslatingMojo extends SaltoMojo {
 
   TranslatingMojo() {}
 
-  final Settings mainSettings() throws MojoExecutionException {
-    String own = project.getBuild().getOutputDirectory();
-    return settings(without(own, classPath(project::getCompileClasspathElements)));
+  /**
+   * The settings for the main sources. Here and below, what the last build made of the very sources
+   * being translated is left out.
+   */
+  final Settings mainSettings(Path ownJava) throws MojoExecutionException {
+    Path ownClasses = Path.of(project.getBuild().getOutputDirectory());
+    return settings(
+        without(ownClasses, paths(project::getCompileClasspathElements)),
+        without(ownJava, paths(project::getCompileSourceRoots)));
   }
 
-  final Settings testSettings() throws MojoExecutionException {
-    String own = project.getBuild().getTestOutputDirectory();
-    return settings(without(own, classPath(project::getTestClasspathElements)));
+  final Settings testSettings(Path ownJava) throws MojoExecutionException {
+    Path ownClasses = Path.of(project.getBuild().getTestOutputDirectory());
+    return settings(
+        without(ownClasses, paths(project::getTestClasspathElements)),
+        without(ownJava, paths(project::getTestCompileSourceRoots)));
   }
 
-  /** The classes of the very sources being translated would offer the last build's libraries. */
-  private static List<Path> without(String own, List<Path> classPath) {
-    return classPath.stream().filter(entry -> !entry.equals(Path.of(own))).toList();
+  private static List<Path> without(Path own, List<Path> paths) {
+    return paths.stream().filter(entry -> !entry.equals(own)).toList();
   }
 
   /** The same settings, as the command line takes them. */
@@ -85,7 +92,8 @@ public abstract class TranslatingMojo extends SaltoMojo {
     return features.stream().filter(Objects::nonNull).map(String::strip).toList();
   }
 
-  private Settings settings(List<Path> classPath) throws MojoExecutionException {
+  private Settings settings(List<Path> classPath, List<Path> javaRoots)
+      throws MojoExecutionException {
     if (!List.of("auto", "full").contains(continuations)) {
       throw new MojoExecutionException("continuations must be auto or full, not " + continuations);
     }
@@ -94,6 +102,7 @@ public abstract class TranslatingMojo extends SaltoMojo {
           Settings.builder()
               .searchPath(libraryDirectories.stream().map(File::toPath).toList())
               .classPath(classPath)
+              .javaSourcePath(javaRoots)
               .encoding(charset())
               .features(features())
               .basePackage(Objects.requireNonNullElse(basePackage, ""))

@@ -19,12 +19,14 @@ import javax.lang.model.SourceVersion;
 /** How a {@link Translator} works. Immutable; made by {@link #builder()}. */
 public final class Settings {
   private final List<Path> classPath;
+  private final List<Path> javaSourcePath;
   private final FrontendOptions frontend;
   private final BackendOptions backend;
   private final boolean warningsAsErrors;
 
   private Settings(Builder builder) {
     classPath = builder.classPath;
+    javaSourcePath = builder.javaSourcePath;
     frontend =
         new FrontendOptions(
             builder.searchPath,
@@ -56,6 +58,11 @@ public final class Settings {
   /** The jars and class directories that the module depends on. */
   public List<Path> classPath() {
     return classPath;
+  }
+
+  /** The roots of the module's own Java sources. */
+  public List<Path> javaSourcePath() {
+    return javaSourcePath;
   }
 
   FrontendOptions frontendOptions() {

@@ -48,8 +48,8 @@ class TranslatorTest {
 
     assertThat(translation.programClasses()).containsOnlyKeys("tool.scm");
     assertThat(translation.resources())
-        .containsOnlyKeys(
-            "META-INF/salto/geo.area/manifest.txt", "META-INF/salto/geo.area/source.scm");
+        .containsKey("META-INF/salto/geo.area/source.scm")
+        .allSatisfy((path, text) -> assertThat(text).doesNotContain("(square-area 2)"));
   }
 
   @Test

@@ -12,6 +12,9 @@ final class Checkout {
   static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
   static final String VERSION = System.getProperty("salto.version");
 
+  static final String COMMAND_LINE =
+      ROOT.resolve("translator-core/target/salto-cli.jar").toString();
+
   /** The directory of each published artifact. */
   static final Map<String, String> MODULES =
       Map.of(
@@ -27,6 +30,16 @@ final class Checkout {
 
   static Path jar(String artifact) {
     return pom(artifact).resolveSibling("target/" + artifact + "-" + VERSION + ".jar");
+  }
+
+  /** The root POM's {@code pluginManagement}, for projects that want today's plugins. */
+  static String pluginVersions() throws IOException {
+    String pom = Files.readString(ROOT.resolve("pom.xml"));
+    return pom.substring(pom.indexOf("<pluginManagement>"), pom.indexOf("</pluginManagement>"))
+            .replaceAll("(?s)<configuration>.*?</configuration>", "")
+            .replace("${project.version}", VERSION)
+            .replace("${surefire.version}", System.getProperty("salto.surefireVersion"))
+        + "</pluginManagement>";
   }
 
   /** The first fenced block of a language in a Markdown file that contains {@code marker}. */

@@ -5,7 +5,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.Map;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 
 /**
  * A local repository as it would be after {@code mvn install}. It links to everything in the user's
@@ -34,6 +37,22 @@ final class LocalRepository {
   static Path fileOf(String artifact, String version, String type) throws IOException {
     Path directory = root().resolve("dev/salto").resolve(artifact).resolve(version);
     return Files.createDirectories(directory).resolve(artifact + "-" + version + "." + type);
+  }
+
+  /** Installs a jar with these entries, and gives the POM's element for depending on it. */
+  static String install(String artifact, Map<String, byte[]> entries) throws IOException {
+    try (var jar = new ZipOutputStream(Files.newOutputStream(fileOf(artifact, "1", "jar")))) {
+      for (Map.Entry<String, byte[]> entry : entries.entrySet()) {
+        jar.putNextEntry(new ZipEntry(entry.getKey()));
+        jar.write(entry.getValue());
+      }
+    }
+    String coordinates =
+        "<groupId>dev.salto</groupId><artifactId>" + artifact + "</artifactId><version>1</version>";
+    Files.writeString(
+        fileOf(artifact, "1", "pom"),
+        "<project><modelVersion>4.0.0</modelVersion>" + coordinates + "</project>");
+    return "<dependency>" + coordinates + "</dependency>";
   }
 
   private static void installCheckout() throws IOException {

@@ -21,7 +21,7 @@ final class Maven {
     command.add("-Dmaven.repo.local=" + LocalRepository.root());
     command.addAll(settings("--settings", "salto.userSettings"));
     command.addAll(settings("--global-settings", "salto.globalSettings"));
-    if (Boolean.getBoolean("salto.offline")) {
+    if ("offline=true".equals(System.getProperty("salto.network"))) {
       command.add("--offline");
     }
     command.addAll(List.of(arguments));

@@ -1,5 +1,6 @@
 package dev.salto.maven.it;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -25,6 +26,19 @@ record Outcome(int status, String output) {
       process.destroyForcibly();
       Files.delete(log);
     }
+  }
+
+  /** What a Maven that built one module at a time said about one of them. */
+  String about(String module) {
+    String header = "-< dev.salto.it:" + module + " >-";
+    assertThat(output).contains(header);
+    String section = output.substring(output.indexOf(header) + header.length());
+    String verdict =
+        output
+            .lines()
+            .filter(line -> line.contains(" on project " + module + ": "))
+            .collect(joining());
+    return section.split("-< dev\\.salto\\.it:|Reactor Summary")[0] + verdict;
   }
 
   /** The output, after asserting that the process succeeded. */

@@ -1,7 +1,11 @@
 package dev.salto.maven.it;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.File;
 import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -21,6 +25,35 @@ record Project(Path root) {
     Files.createDirectories(file(path).getParent());
     Files.writeString(file(path), text);
     return this;
+  }
+
+  Project scheme(String path, String text) throws IOException {
+    return write("src/main/scheme/" + path, text);
+  }
+
+  Project replace(String path, String old, String replacement) throws IOException {
+    String text = Files.readString(file(path));
+    assertThat(text).contains(old);
+    return write(path, text.replace(old, replacement));
+  }
+
+  /** The files below a directory of the project, by their paths from there. */
+  List<String> list(String directory) throws IOException {
+    try (Stream<Path> paths = Files.walk(file(directory))) {
+      return paths
+          .filter(Files::isRegularFile)
+          .map(path -> file(directory).relativize(path).toString().replace('\\', '/'))
+          .sorted()
+          .toList();
+    }
+  }
+
+  /** Calls a static method without parameters in the compiled classes. */
+  String call(String className, String method) throws IOException, ReflectiveOperationException {
+    URL[] classes = {file("target/classes").toUri().toURL()};
+    try (URLClassLoader loader = new URLClassLoader(classes, Project.class.getClassLoader())) {
+      return loader.loadClass(className).getMethod(method).invoke(null).toString();
+    }
   }
 
   /** Writes a POM for {@code dev.salto.it:artifact:1} with the given elements. */

@@ -40,7 +40,7 @@ class ReadmeIT {
   void commandLineJarRunsProgramsAndPassesOnTheirStatus(@TempDir Path root) throws Exception {
     Project project =
         new Project(root).write("big.scm", "(display (expt 2 100)) (flush-output-port) (exit 3)");
-    String jar = Checkout.ROOT.resolve("translator-core/target/salto-cli.jar").toString();
+    String jar = Checkout.COMMAND_LINE;
 
     assertThat(project.java("-jar", jar, "run", "big.scm"))
         .isEqualTo(new Outcome(3, "1267650600228229401496703205376"));

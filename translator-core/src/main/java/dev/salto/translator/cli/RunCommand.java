@@ -2,10 +2,13 @@ package dev.salto.translator.cli;
 
 import dev.salto.runtime.Library;
 import dev.salto.runtime.Program;
+import dev.salto.translator.Settings;
 import dev.salto.translator.Translation;
+import dev.salto.translator.Translator;
 import dev.salto.translator.interpreter.Interpreter;
 import dev.salto.translator.javac.CompiledClasses;
 import dev.salto.translator.javac.InMemoryCompiler;
+import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,7 +35,8 @@ final class RunCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Translation translation = options.translator().translate(List.of(options.file(file)));
+    Settings settings = options.settings();
+    Translation translation = new Translator(settings).translate(List.of(options.file(file)));
     int status = console.report(translation.messages());
     if (!translation.succeeded()) {
       return status;
@@ -41,18 +45,26 @@ final class RunCommand implements Callable<Integer> {
       return console.fail(file + " holds only libraries; run a program that imports them");
     }
     CompiledClasses classes =
-        InMemoryCompiler.compile(translation.javaSources(), options.classPath(), List.of());
+        InMemoryCompiler.compile(
+            translation.javaSources(), settings.classPath(), javacOptions(settings));
     ClassLoader loader = classes.newLoader(translation.resources());
     Thread.currentThread().setContextClassLoader(loader);
     Library.Body body =
         CompiledClasses.program(loader, translation.programClasses().values().iterator().next());
     String[] args = arguments.toArray(String[]::new);
-    List<Path> searchPath = new ArrayList<>(options.settings().searchPath());
+    List<Path> searchPath = new ArrayList<>(settings.searchPath());
     searchPath.add(0, file.toAbsolutePath().resolveSibling(""));
     return Interpreter.forProgram(loader, translation.resources(), searchPath)
         .during(
             () ->
                 Program.run(
                     file.toString(), args, body, console.in(), console.out(), console.err()));
+  }
+
+  private static List<String> javacOptions(Settings settings) {
+    List<String> roots = settings.javaSourcePath().stream().map(Path::toString).toList();
+    return roots.isEmpty()
+        ? List.of()
+        : List.of("-sourcepath", String.join(File.pathSeparator, roots));
   }
 }

@@ -39,6 +39,12 @@ final class SettingsOptions {
   private List<String> classPath = new ArrayList<>();
 
   @Option(
+      names = "--source-path",
+      paramLabel = "PATH",
+      description = "Directories with the Java sources that the Scheme calls.")
+  private List<String> javaSourcePath = new ArrayList<>();
+
+  @Option(
       names = {"-D", "--feature"},
       paramLabel = "NAME",
       description = "Add a feature for cond-expand.")
@@ -88,7 +94,8 @@ final class SettingsOptions {
       Settings.Builder builder =
           Settings.builder()
               .searchPath(searchPath)
-              .classPath(classPath())
+              .classPath(existingEntries(classPath))
+              .javaSourcePath(existingEntries(javaSourcePath))
               .features(features)
               .encoding(charset())
               .basePackage(basePackage)
@@ -102,8 +109,8 @@ final class SettingsOptions {
     }
   }
 
-  List<Path> classPath() {
-    return classPath.stream()
+  private List<Path> existingEntries(List<String> paths) {
+    return paths.stream()
         .flatMap(entries -> List.of(entries.split(File.pathSeparator)).stream())
         .map(entry -> existing(Path.of(entry)))
         .toList();

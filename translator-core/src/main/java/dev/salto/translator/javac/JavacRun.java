@@ -5,8 +5,8 @@ import dev.salto.translator.driver.Failures;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.nio.charset.StandardCharsets;
@@ -17,6 +17,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import javax.tools.Diagnostic;
+import javax.tools.DiagnosticCollector;
 import javax.tools.FileObject;
 import javax.tools.ForwardingJavaFileManager;
 import javax.tools.JavaCompiler;
@@ -32,6 +35,8 @@ final class JavacRun extends ForwardingJavaFileManager<StandardJavaFileManager> 
   /** No search for annotation processors and no invokedynamic concatenation: both start slowly. */
   private static final List<String> OPTIONS = List.of("-proc:none", "-XDstringConcat=inline");
 
+  private static final String IN_MEMORY = "memory";
+
   private final Map<String, byte[]> classes = new TreeMap<>();
 
   private JavacRun(StandardJavaFileManager files) {
@@ -45,20 +50,33 @@ final class JavacRun extends ForwardingJavaFileManager<StandardJavaFileManager> 
     options.addAll(extraOptions);
     List<JavaFileObject> units = new ArrayList<>();
     sources.forEach((path, text) -> units.add(source(path, text)));
-    StringWriter log = new StringWriter();
+    DiagnosticCollector<JavaFileObject> found = new DiagnosticCollector<>();
     try (JavacRun run =
         new JavacRun(javac.getStandardFileManager(null, Locale.ROOT, StandardCharsets.UTF_8))) {
       run.setClassPath(classPath);
-      if (!javac.getTask(log, run, null, options, null, units).call()) {
-        throw new JavacException(
-            Failures.INTERNAL_ERROR
-                + ": javac rejects the generated Java; please report it\n"
-                + log.toString().stripTrailing());
+      if (!javac.getTask(Writer.nullWriter(), run, found, options, null, units).call()) {
+        throw rejection(found.getDiagnostics());
       }
       return run.classes;
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** An error in a file on disk is the user's; any other is Salto's. */
+  private static JavacException rejection(List<Diagnostic<? extends JavaFileObject>> diagnostics) {
+    boolean inUsersJava =
+        diagnostics.stream()
+            .filter(each -> each.getKind() == Diagnostic.Kind.ERROR && each.getSource() != null)
+            .anyMatch(each -> !IN_MEMORY.equals(each.getSource().toUri().getScheme()));
+    String heading =
+        inUsersJava
+            ? "the Java sources do not compile"
+            : Failures.INTERNAL_ERROR + ": javac rejects the generated Java; please report it";
+    return new JavacException(
+        diagnostics.stream()
+            .map(Object::toString)
+            .collect(Collectors.joining("\n", heading + "\n", "")));
   }
 
   private void setClassPath(List<Path> classPath) throws IOException {
@@ -96,7 +114,7 @@ final class JavacRun extends ForwardingJavaFileManager<StandardJavaFileManager> 
 
   private static URI uri(String path) {
     try {
-      return new URI("memory", null, "/" + path, null);
+      return new URI(IN_MEMORY, null, "/" + path, null);
     } catch (URISyntaxException e) {
       throw new IllegalArgumentException(e);
     }

@@ -65,6 +65,23 @@ class MainTest {
   }
 
   @Test
+  void runCompilesTheJavaThatTheProgramCalls() throws IOException {
+    String rates = "package shop; public class Rates { public static int vat() { return %s; } }";
+    String file =
+        write(
+            "vat.scm",
+            "(import (scheme write) (salto java)) (define-java vat (static shop.Rates vat)) (write (vat))");
+
+    write("java/shop/Rates.java", rates.formatted("20"));
+    assertThat(salto("run", "--source-path", path("java"), file)).isEqualTo(new Run(0, "20", ""));
+
+    write("java/shop/Rates.java", rates.formatted("twenty"));
+    Run broken = salto("run", "--source-path", path("java"), file);
+    assertThat(broken.status()).isEqualTo(1);
+    assertThat(broken.err()).contains("the Java sources do not compile", "Rates.java:1");
+  }
+
+  @Test
   void runGivesTheProgramsStatus() throws IOException {
     assertThat(salto("run", write("quit.scm", "(exit 9)")).status()).isEqualTo(9);
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.salto.translator.backend.BackendOptions;
 import dev.salto.translator.interpreter.Interpreter;
+import dev.salto.translator.javatypes.JavaPaths;
 import dev.salto.translator.library.FrontendOptions;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -12,7 +13,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import org.jline.terminal.Size;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.impl.DumbTerminal;
@@ -44,7 +47,14 @@ class TerminalEntriesTest {
     InputStream in = new ByteArrayInputStream(keys.getBytes(UTF_8));
     Interpreter interpreter =
         Interpreter.forSession(FrontendOptions.DEFAULT, getClass().getClassLoader());
-    Session session = new Session(interpreter, new BackendOptions("", false, true), out, out, true);
+    Session session =
+        new Session(
+            interpreter,
+            new BackendOptions(
+                "", false, true, new JavaPaths(List.of(), List.of(), StandardCharsets.UTF_8)),
+            out,
+            out,
+            true);
     try (Terminal opened =
         new DumbTerminal("test", "ansi", in, OutputStream.nullOutputStream(), UTF_8)) {
       terminal = opened;
