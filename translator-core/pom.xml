@@ -19,6 +19,7 @@
     <excluded.tests>**/browser/**</excluded.tests>
   </properties>
 
+  <!-- runtime-lib/bootstrap compiles these sources too, and needs the same libraries. -->
   <dependencies>
     <dependency>
       <groupId>dev.salto</groupId>

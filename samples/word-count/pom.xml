@@ -30,4 +30,31 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The README's first command: count the words of the README itself. -->
+    <profile>
+      <id>demo</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>dev.salto</groupId>
+            <artifactId>salto-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>demo</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <args>../../README.md</args>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -79,9 +79,19 @@ public final class RunMojo extends SaltoMojo {
     return programs;
   }
 
+  /** The source roots that {@code generate} adds are on the project of the forked build. */
+  private String sourceOf(String className) {
+    return project.getExecutionProject().getCompileSourceRoots().stream()
+        .map(root -> Path.of(root, className.replace('.', '/') + ".java"))
+        .filter(Files::exists)
+        .map(Path::toString)
+        .findFirst()
+        .orElse("the class " + className);
+  }
+
   private void launch(String file, String className)
       throws IOException, MojoExecutionException, MojoFailureException {
-    getLog().info("Running " + file + " as the class " + className);
+    getLog().info("Running " + file + ", whose Java is " + sourceOf(className));
     int status =
         new JavaCommand(
                 JavaCommand.words(jvmArgs),

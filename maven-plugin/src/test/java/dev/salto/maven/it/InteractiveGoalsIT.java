@@ -45,6 +45,9 @@ class InteractiveGoalsIT {
     assertThat(log)
         .contains("salto:generate-test", "Runs the SRFI 64 test programs")
         .contains("(20 \"one\" \"two words\")")
+        .contains(
+            "whose Java is "
+                + reactor.module("tools").file("target/generated-sources/salto/tools/Echo.java"))
         .contains("22220");
   }
 
