@@ -46,6 +46,8 @@
           <compilerArgs>
             <!-- Bootstrapping invokedynamic concatenation would slow every program's start. -->
             <arg>-XDstringConcat=inline</arg>
+            <!-- It would have JSpecify passed on to every user, for the sake of @Nullable. -->
+            <arg>-Xlint:-exports</arg>
           </compilerArgs>
         </configuration>
         <executions>

@@ -9,8 +9,8 @@ import java.lang.annotation.Target;
  * Declares a Scheme procedure that a public static method implements. This is the only declaration:
  * the expander, optimiser, emitter and evaluator all read it.
  *
- * <p>One method carries the annotation, and every public static method of that name in the class
- * is an overload of the procedure. The overloads give the arities and types:
+ * <p>One method carries the annotation, and every public static method of that name in the class is
+ * an overload of the procedure. The overloads give the arities and types:
  *
  * <ul>
  *   <li>Each accepted argument count has an overload whose parameters are all {@code Object}, the

@@ -48,12 +48,20 @@ public abstract class Procedure {
   }
 
   /** Calls with five arguments. */
-  public Object call(int stack, Object first, Object second, Object third, Object fourth, Object fifth) {
+  public Object call(
+      int stack, Object first, Object second, Object third, Object fourth, Object fifth) {
     return apply(stack, new Object[] {first, second, third, fourth, fifth});
   }
 
   /** Calls with six arguments. */
-  public Object call(int stack, Object first, Object second, Object third, Object fourth, Object fifth, Object sixth) {
+  public Object call(
+      int stack,
+      Object first,
+      Object second,
+      Object third,
+      Object fourth,
+      Object fifth,
+      Object sixth) {
     return apply(stack, new Object[] {first, second, third, fourth, fifth, sixth});
   }
 

@@ -8,7 +8,8 @@ public abstract class Procedure5 extends Procedure {
   }
 
   @Override
-  public abstract Object call(int stack, Object first, Object second, Object third, Object fourth, Object fifth);
+  public abstract Object call(
+      int stack, Object first, Object second, Object third, Object fourth, Object fifth);
 
   @Override
   public final Object apply(int stack, Object[] arguments) {

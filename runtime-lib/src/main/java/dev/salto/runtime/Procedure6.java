@@ -8,13 +8,21 @@ public abstract class Procedure6 extends Procedure {
   }
 
   @Override
-  public abstract Object call(int stack, Object first, Object second, Object third, Object fourth, Object fifth, Object sixth);
+  public abstract Object call(
+      int stack,
+      Object first,
+      Object second,
+      Object third,
+      Object fourth,
+      Object fifth,
+      Object sixth);
 
   @Override
   public final Object apply(int stack, Object[] arguments) {
     if (arguments.length != 6) {
       throw Errors.wrongArgumentCount(name(), "6", arguments);
     }
-    return call(stack, arguments[0], arguments[1], arguments[2], arguments[3], arguments[4], arguments[5]);
+    return call(
+        stack, arguments[0], arguments[1], arguments[2], arguments[3], arguments[4], arguments[5]);
   }
 }
