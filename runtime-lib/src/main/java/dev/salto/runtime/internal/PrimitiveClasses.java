@@ -40,6 +40,8 @@ import dev.salto.runtime.primitives.Searching;
 import dev.salto.runtime.primitives.SequenceMapping;
 import dev.salto.runtime.primitives.Strings;
 import dev.salto.runtime.primitives.Symbols;
+import dev.salto.runtime.primitives.SyntaxCase;
+import dev.salto.runtime.primitives.SyntaxObjects;
 import dev.salto.runtime.primitives.TextComparisons;
 import dev.salto.runtime.primitives.Trigonometry;
 import dev.salto.runtime.primitives.Vectors;
@@ -56,6 +58,7 @@ public final class PrimitiveClasses {
     classes.addAll(data());
     classes.addAll(inputAndOutput());
     classes.addAll(control());
+    classes.addAll(List.of(SyntaxObjects.class, SyntaxCase.class));
     classes.addAll(List.of(HashFunctions.class, HashTables.class, RandomSources.class));
     return classes;
   }

@@ -1,5 +1,6 @@
 package dev.salto.translator.eval;
 
+import org.jspecify.annotations.Nullable;
 import dev.salto.runtime.Calls;
 import dev.salto.runtime.Library;
 import dev.salto.runtime.Stack;
@@ -21,7 +22,21 @@ public final class Evaluator {
   private final Map<Variable, Cell> globals = Collections.synchronizedMap(new WeakHashMap<>());
   private final Map<Unit, Runnable> instances =
       Collections.synchronizedMap(new IdentityHashMap<>());
+  private final @Nullable Evaluator base;
   private volatile boolean isStopping;
+
+  public Evaluator() {
+    this(null);
+  }
+
+  private Evaluator(@Nullable Evaluator base) {
+    this.base = base;
+  }
+
+  /** An evaluator with instances of libraries of its own, which shares all other globals. */
+  public Evaluator overlay() {
+    return new Evaluator(this);
+  }
 
   /** Ends an evaluation that was asked to {@link #stop}. Scheme handlers do not see it. */
   public static final class Stopped extends Error {
@@ -59,7 +74,15 @@ public final class Evaluator {
   /** Compiles a unit, once, and gives what instantiates it. */
   public Runnable prepare(Unit unit) {
     return instances.computeIfAbsent(
-        unit, key -> new Library(unit.displayName(), compile(unit.body()))::initialize);
+        unit,
+        key -> {
+          for (TopLevelForm form : unit.body()) {
+            if (form instanceof TopLevelForm.Definition definition) {
+              definition.formals().variables().forEach(this::ownCell);
+            }
+          }
+          return new Library(unit.displayName(), compile(unit.body()))::initialize;
+        });
   }
 
   /**
@@ -92,13 +115,19 @@ public final class Evaluator {
   }
 
   void stopIfAsked() {
-    if (isStopping) {
+    if (base != null) {
+      base.stopIfAsked();
+    } else if (isStopping) {
       isStopping = false; // The after thunks of dynamic-wind still have to run.
       throw new Stopped();
     }
   }
 
   Cell cell(Variable global) {
+    return base == null || globals.containsKey(global) ? ownCell(global) : base.cell(global);
+  }
+
+  private Cell ownCell(Variable global) {
     return globals.computeIfAbsent(global, key -> new Cell(key.name()).undeclared());
   }
 }

@@ -3,12 +3,15 @@ package dev.salto.translator.expand;
 import dev.salto.translator.core.Expr;
 import dev.salto.translator.core.Formals;
 import dev.salto.translator.primitive.PrimitiveProcedure;
+import dev.salto.translator.primitive.Primitives;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 
 /** A set of argument counts: some exact ones, and perhaps all from some count on. */
 final class Arities {
+  private static final PrimitiveProcedure VALUES = Primitives.named("values");
+
   private final BitSet exact = new BitSet();
   private int allFrom = Integer.MAX_VALUE;
 
@@ -42,7 +45,7 @@ final class Arities {
   static int valueCount(Expr expression) {
     if (expression instanceof Expr.Call call
         && call.operator() instanceof Expr.PrimitiveReference operator
-        && operator.primitive().is("values")) {
+        && operator.primitive() == VALUES) {
       return call.operands().size();
     }
     return expression instanceof Expr.Lambda ? 1 : -1;

@@ -1,10 +1,7 @@
 package dev.salto.translator.expand;
 
 import dev.salto.runtime.Special;
-import dev.salto.runtime.Symbol;
-import dev.salto.runtime.internal.syntax.Context;
 import dev.salto.runtime.internal.syntax.Identifier;
-import dev.salto.runtime.internal.syntax.Mark;
 import dev.salto.runtime.internal.syntax.Syntax;
 import dev.salto.runtime.internal.syntax.SyntaxAtom;
 import dev.salto.runtime.internal.syntax.SyntaxPair;
@@ -49,13 +46,13 @@ final class Assignments {
     Parameters targets = Parameters.parse(form, parts.get(0));
     Expr values = expander.expand(parts.get(1), form.scope());
     try (Scope scope = form.scope().child()) {
-      Identifier set = fresh("set!", form.syntax(), scope);
+      Identifier set = Forms.fresh("set!", form.syntax(), scope);
       scope.bind(set, CoreForm.SET);
       List<Expr> steps = new ArrayList<>();
       Formals formals =
           targets.toFormals(
               target -> {
-                Identifier value = fresh("new-" + target.name(), target, scope);
+                Identifier value = Forms.fresh("new-" + target.name(), target, scope);
                 Variable variable = expander.variables.bind(value, scope).variable;
                 steps.add(expander.expand(list(form.syntax(), set, target, value), scope));
                 return variable;
@@ -66,11 +63,6 @@ final class Assignments {
       }
       return Build.let(form.span(), formals, values, Build.sequence(form.span(), steps));
     }
-  }
-
-  private static Identifier fresh(String name, Syntax near, Scope scope) {
-    return new Identifier(Spans.site(near), null, Symbol.of(name), Context.SOURCE)
-        .insertedBy(new Mark(), scope);
   }
 
   private static Syntax list(Syntax near, Syntax... items) {

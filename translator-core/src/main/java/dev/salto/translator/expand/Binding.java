@@ -2,6 +2,7 @@ package dev.salto.translator.expand;
 
 import dev.salto.translator.core.Variable;
 import dev.salto.translator.primitive.PrimitiveProcedure;
+import java.util.List;
 
 /** What an identifier can be bound to. Equal bindings are {@code free-identifier=?}. */
 public sealed interface Binding
@@ -24,7 +25,8 @@ public sealed interface Binding
    * A variable of a {@code syntax-case} pattern.
    *
    * @param holder the variable that holds what it matched
-   * @param depth how many ellipses follow it
+   * @param ellipses a token for each ellipsis that follows it, outermost first
    */
-  record PatternVariable(Variable holder, int depth, int phase) implements Binding {}
+  record PatternVariable(Variable holder, List<Object> ellipses, int phase, Scope region)
+      implements Binding {}
 }

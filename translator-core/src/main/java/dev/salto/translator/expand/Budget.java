@@ -3,11 +3,14 @@ package dev.salto.translator.expand;
 import dev.salto.runtime.internal.syntax.Syntax;
 import dev.salto.translator.source.Limit;
 import dev.salto.translator.source.Limits;
+import java.util.concurrent.TimeUnit;
 
 /** What the expansion of one top-level form has used up. */
 final class Budget {
   private final Limits limits;
   private final long[] spent = new long[Limit.values().length];
+
+  private long nanosSpent;
 
   Budget(Limits limits) {
     this.limits = limits;
@@ -21,8 +24,33 @@ final class Budget {
     }
   }
 
-  long left(Limit limit) {
-    return limits.get(limit) - spent[limit.ordinal()];
+  /** The time left for code that runs to expand {@code form}. */
+  Engine.Timer timer(Syntax form) {
+    return new Engine.Timer() {
+      @Override
+      public long nanosLeft() {
+        return TimeUnit.MILLISECONDS.toNanos(limits.get(Limit.TRANSFORMER_TIME)) - nanosSpent;
+      }
+
+      @Override
+      public void spend(long nanos) {
+        nanosSpent += nanos;
+        if (nanosLeft() < 0) {
+          throw expired();
+        }
+      }
+
+      @Override
+      public LimitExceeded expired() {
+        return exceeded(Limit.TRANSFORMER_TIME, form);
+      }
+
+      @Override
+      public LimitExceeded outOfMemory() {
+        return new LimitExceeded(
+            form, "the code that runs to expand this form uses up the Java heap");
+      }
+    };
   }
 
   void refund(Limit limit) {

@@ -1,6 +1,9 @@
 package dev.salto.translator.expand;
 
+import dev.salto.runtime.Pair;
+import dev.salto.runtime.SchemeString;
 import dev.salto.translator.core.Expr;
+import dev.salto.translator.source.Span;
 
 /** Sends each core form, in a place where an expression belongs, to its expander. */
 final class CoreExpressions {
@@ -33,10 +36,18 @@ final class CoreExpressions {
           MacroForms.letSyntax(expander, form);
       case SYNTAX_PARAMETERIZE -> MacroForms.parameterize(expander, form);
       case SYNTAX_ERROR -> throw MacroForms.syntaxError(form);
-      case SYNTAX_RULES -> throw new Fault(form.syntax(), "syntax-rules is not an expression");
+      case SYNTAX_RULES, IDENTIFIER_SYNTAX -> Transformers.rulesExpression(expander, form);
+      case ERRONEOUS_SYNTAX -> Transformers.erroneousExpression(form);
+      case SYNTAX_CASE -> new SyntaxCaseForms(expander, form).syntaxCase();
+      case WITH_SYNTAX -> new SyntaxCaseForms(expander, form).withSyntax();
+      case SYNTAX -> SyntaxTemplates.syntax(expander, form);
+      case QUOTE_SYNTAX -> SyntaxTemplates.quoteSyntax(expander, form);
+      case QUASISYNTAX -> Quasisyntax.expand(expander, form);
+      case SOURCE_LOCATION -> sourceLocation(form);
       case DEFINE,
           DEFINE_VALUES,
           DEFINE_ALIAS,
+          DEFINE_PROPERTY,
           DEFINE_RECORD_TYPE,
           DEFINE_SYNTAX,
           DEFINE_SYNTAX_PARAMETER ->
@@ -48,5 +59,12 @@ final class CoreExpressions {
           throw JavaForms.misplaced(form);
       default -> throw form.keyword().malformed(form.syntax());
     };
+  }
+
+  /** The file and line of a form, as a pair; false if it was never in a file. */
+  private static Expr sourceLocation(Form form) {
+    Span place = Spans.site(form.operands(1, 1).get(0));
+    Pair location = new Pair(SchemeString.of(place.file().relativeName()), (long) place.line());
+    return new Expr.Constant(form.span(), place == Spans.NOWHERE ? Boolean.FALSE : location);
   }
 }

@@ -68,6 +68,7 @@ abstract class DefinitionContext {
     switch (form.keyword()) {
       case DEFINE -> define(form);
       case DEFINE_VALUES -> defineValues(form);
+      case DEFINE_PROPERTY -> MacroForms.defineProperty(this, form);
       case DEFINE_ALIAS -> defineAlias(form);
       case DEFINE_RECORD_TYPE -> new RecordDefinition(this, form).define();
       case DEFINE_SYNTAX, DEFINE_SYNTAX_PARAMETER -> MacroForms.define(this, form);

@@ -1,5 +1,6 @@
 package dev.salto.translator.expand;
 
+import dev.salto.runtime.Special;
 import dev.salto.runtime.internal.syntax.BackReference;
 import dev.salto.runtime.internal.syntax.Identifier;
 import dev.salto.runtime.internal.syntax.Syntax;
@@ -13,6 +14,7 @@ import dev.salto.translator.source.Limit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Expands one library or program. It reports each fault and goes on with the next form. */
@@ -22,6 +24,7 @@ public final class Expander {
   final Variables variables = new Variables(this);
   final Warnings warnings = new Warnings(this);
   final MacroReach reach = new MacroReach(this);
+  final Encoding encoding = new Encoding(this);
   Budget budget;
   int phase;
 
@@ -69,6 +72,10 @@ public final class Expander {
     return variables.unbound(identifier, top.scope, what);
   }
 
+  public boolean hasFaults() {
+    return faults > 0;
+  }
+
   public void report(Fault fault) {
     faults++;
     fault.reportTo(host::report);
@@ -94,6 +101,15 @@ public final class Expander {
       expressions.add(expand(form, scope));
     }
     return expressions;
+  }
+
+  <T> T inNextPhase(Supplier<T> action) {
+    phase++;
+    try {
+      return action.get();
+    } finally {
+      phase--;
+    }
   }
 
   /** A body that belongs to the form {@code owner}. */
@@ -173,6 +189,8 @@ public final class Expander {
       throw new Fault(syntax, "() is not an expression; write '() for the empty list");
     } else if (syntax instanceof SyntaxAtom atom && atom.value() instanceof BackReference) {
       throw new Fault(syntax, "only a quoted literal may be circular");
+    } else if (syntax instanceof SyntaxAtom atom && atom.value() == Special.UNSPECIFIED) {
+      return Build.unspecified(Spans.site(syntax));
     }
     return constant(syntax, syntax);
   }
@@ -182,15 +200,17 @@ public final class Expander {
   }
 
   Object datum(Syntax syntax) {
-    if (syntax instanceof SyntaxAtom atom && !(atom.value() instanceof BackReference)) {
-      return atom.value();
-    }
     Object original = top.originals.get(syntax);
     if (original != null) {
       return original;
     }
     budget.spend(Limit.EXPANSION_SIZE, syntax.size(), syntax);
-    return SyntaxToDatum.convert(syntax);
+    if (phase == 0 && top.kind != TopLevel.Kind.INTERACTIVE) {
+      Forms.requireWritable(syntax);
+    }
+    return syntax instanceof SyntaxAtom atom && !(atom.value() instanceof BackReference)
+        ? atom.value()
+        : SyntaxToDatum.convert(syntax);
   }
 
   private Expr call(SyntaxPair form, @Nullable Binding head, Scope scope) {

@@ -1,12 +1,20 @@
 package dev.salto.translator.expand;
 
+import dev.salto.runtime.Char;
 import dev.salto.runtime.SchemeString;
+import dev.salto.runtime.Special;
+import dev.salto.runtime.Symbol;
 import dev.salto.runtime.internal.Printer;
+import dev.salto.runtime.internal.Tower;
+import dev.salto.runtime.internal.syntax.BackReference;
+import dev.salto.runtime.internal.syntax.Context;
 import dev.salto.runtime.internal.syntax.Identifier;
+import dev.salto.runtime.internal.syntax.Mark;
 import dev.salto.runtime.internal.syntax.Syntax;
 import dev.salto.runtime.internal.syntax.SyntaxAtom;
 import dev.salto.runtime.internal.syntax.SyntaxPair;
 import dev.salto.runtime.internal.syntax.SyntaxToDatum;
+import dev.salto.runtime.internal.syntax.SyntaxVector;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -45,6 +53,36 @@ public final class Forms {
 
   static boolean isFalse(Syntax syntax) {
     return syntax instanceof SyntaxAtom atom && Boolean.FALSE.equals(atom.value());
+  }
+
+  /** An identifier that nothing else can bind or refer to. */
+  static Identifier fresh(String name, Syntax near, Scope scope) {
+    return new Identifier(Spans.site(near), null, Symbol.of(name), Context.SOURCE)
+        .insertedBy(new Mark(), scope);
+  }
+
+  /** Refuses a literal in which a transformer left an object that has no written form. */
+  static void requireWritable(Syntax literal) {
+    Syntax rest = literal;
+    for (; rest instanceof SyntaxPair pair; rest = pair.cdr()) {
+      requireWritable(pair.car());
+    }
+    if (rest instanceof SyntaxVector vector) {
+      requireWritable(vector.elements());
+    } else if (rest instanceof SyntaxAtom atom && !isWritable(atom.value())) {
+      throw new Fault(
+          atom, "a macro put " + show(atom) + " into the program, but only data can be literals");
+    }
+  }
+
+  private static boolean isWritable(Object value) {
+    return value == Special.NIL
+        || Tower.isNumber(value)
+        || value instanceof Boolean
+        || value instanceof SchemeString
+        || value instanceof Char
+        || value instanceof byte[]
+        || value instanceof BackReference;
   }
 
   /** The parts of a library's name. */

@@ -10,6 +10,8 @@ import java.util.List;
 public interface Host {
   Limits limits();
 
+  Engine engine();
+
   void report(Diagnostic diagnostic);
 
   /**

@@ -12,6 +12,9 @@ final class Macro implements Binding {
   /** Whether its definition had a fault, so that its uses need no further messages. */
   boolean broken;
 
+  /** Its library and name, if a top level defines it. */
+  String globalName = "";
+
   Macro(boolean parameter) {
     this.parameter = parameter;
   }

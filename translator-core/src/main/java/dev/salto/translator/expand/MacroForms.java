@@ -15,10 +15,32 @@ final class MacroForms {
   private MacroForms() {}
 
   static void define(DefinitionContext context, Form form) {
+    Identifier keyword = form.identifier(form.operands(1, Form.MANY).get(0));
     Macro macro = new Macro(form.keyword() == CoreForm.DEFINE_SYNTAX_PARAMETER);
-    context.declare(form.identifier(form.operands(1, Form.MANY).get(0)), new Meaning(macro));
+    if (context instanceof TopLevelBody) {
+      macro.globalName = context.expander.top.qualified(keyword.name());
+    }
+    context.declare(keyword, new Meaning(macro));
     macro.broken = form.syntax().length() != 3;
     install(context.expander, macro, form.operands(2, 2).get(1), form.scope());
+  }
+
+  /** A property belongs to a name in a region, so this binds the name again, to the same thing. */
+  static void defineProperty(DefinitionContext context, Form form) {
+    List<Syntax> parts = form.operands(3, 3);
+    Meaning subject = bound(context.expander, form, parts.get(0));
+    Binding key = bound(context.expander, form, parts.get(1)).binding();
+    Object value = Evaluation.valueOf(context.expander, parts.get(2), form.scope());
+    context.scope.bind(form.identifier(parts.get(0)), subject.with(key, value), 0);
+  }
+
+  private static Meaning bound(Expander expander, Form form, Syntax name) {
+    Meaning meaning = form.scope().resolve(form.identifier(name));
+    if (meaning == null) {
+      throw expander.variables.unbound(form.identifier(name), form.scope(), "identifier");
+    }
+    meaning.examined();
+    return meaning;
   }
 
   static Expr letSyntax(Expander expander, Form form) {

@@ -20,6 +20,9 @@ final class MacroReach {
   private final Deque<Macro> pending = new ArrayDeque<>();
   private final List<Template> proceduralTemplates = new ArrayList<>();
 
+  /** Whether the code uses {@code datum->syntax}, and so can name any of its variables. */
+  boolean makesIdentifiers;
+
   MacroReach(Expander expander) {
     this.expander = expander;
   }
@@ -31,7 +34,7 @@ final class MacroReach {
     }
   }
 
-  /** Notes a template that code can take apart, and use as a context for any other name. */
+  /** Notes a template that code fills in, and may put anywhere. */
   void addProcedural(Template template) {
     proceduralTemplates.add(template);
   }
@@ -49,13 +52,15 @@ final class MacroReach {
     }
     for (Meaning export : exports) {
       if (export.binding() instanceof VariableBinding variable) {
-        variable.owner.exported.addAll(variable.owner == top ? List.of(variable) : List.of());
+        top.exported.add(variable);
       } else {
         reach(export.binding(), false);
       }
     }
-    if (top.kind == TopLevel.Kind.LIBRARY && !proceduralTemplates.isEmpty()) {
-      top.scope.forEachVisible(entry -> reach(entry.meaning.binding(), false));
+    if (top.kind == TopLevel.Kind.LIBRARY) {
+      if (makesIdentifiers) {
+        top.scope.forEachVisible(entry -> reach(entry.meaning.binding(), false));
+      }
       proceduralTemplates.forEach(template -> walk(template, true));
     }
     while (!pending.isEmpty()) {

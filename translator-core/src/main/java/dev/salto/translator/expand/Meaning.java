@@ -28,6 +28,15 @@ public record Meaning(Binding binding, Map<Binding, Object> properties, List<Imp
     return new Meaning(binding, more, imports);
   }
 
+  /** Its binding, for a macro that asks about it and so uses it without any code. */
+  Binding examined() {
+    markUsed(1);
+    if (binding instanceof VariableBinding variable) {
+      variable.used = true;
+    }
+    return binding;
+  }
+
   /** Notes that code of the given phase uses it. */
   public void markUsed(int phase) {
     for (Import source : imports) {

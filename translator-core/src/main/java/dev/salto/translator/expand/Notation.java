@@ -2,6 +2,7 @@ package dev.salto.translator.expand;
 
 import dev.salto.runtime.internal.syntax.Identifier;
 import dev.salto.runtime.internal.syntax.Syntax;
+import dev.salto.runtime.internal.syntax.SyntaxPair;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +13,21 @@ import org.jspecify.annotations.Nullable;
  */
 record Notation(
     Expander expander, Scope scope, @Nullable Identifier ellipsis, List<Identifier> literals) {
+
+  /** The operands of a form, after any {@code (custom-ellipsis identifier)}. */
+  record Operands(@Nullable Identifier ellipsis, List<Syntax> parts) {}
+
+  static Operands operands(Expander expander, Form form, int least, int most) {
+    List<Syntax> parts = form.operands(least, Form.MANY);
+    if (parts.size() > least
+        && parts.get(0) instanceof SyntaxPair first
+        && expander.is(CoreForm.CUSTOM_ELLIPSIS, first.car(), form.scope())) {
+      Identifier ellipsis = form.identifier(form.list(first, 2, 2).get(1));
+      return new Operands(
+          ellipsis, Forms.from(1, form.operands(least, most == Form.MANY ? most : most + 1)));
+    }
+    return new Operands(null, form.operands(least, most));
+  }
 
   boolean isLiteral(Identifier identifier) {
     for (Identifier literal : literals) {

@@ -19,8 +19,10 @@ final class PatternParser implements TemplateParser.Variables {
   private final Notation notation;
   private final Map<Identifier.Key, Slot> variables = new LinkedHashMap<>();
 
-  /** A pattern variable, and how many ellipses follow it. */
-  record Slot(Identifier name, int index, int depth) {}
+  private int count;
+
+  /** A pattern variable, with a token for each ellipsis that follows it, outermost first. */
+  record Slot(Identifier name, int index, List<Object> ellipses) {}
 
   PatternParser(Notation notation) {
     this.notation = notation;
@@ -41,26 +43,30 @@ final class PatternParser implements TemplateParser.Variables {
 
   @Override
   public int count() {
-    return variables.size();
+    return count;
+  }
+
+  int reserveSlot() {
+    return count++;
   }
 
   Pattern parse(Syntax pattern) {
     notation.expander().budget.spend(Limit.EXPANSION_SIZE, pattern.size(), pattern);
-    return parse(pattern, 0);
+    return parse(pattern, List.of());
   }
 
-  private Pattern parse(Syntax pattern, int depth) {
+  private Pattern parse(Syntax pattern, List<Object> ellipses) {
     if (pattern instanceof Identifier identifier) {
-      return identifier(identifier, depth);
+      return identifier(identifier, ellipses);
     } else if (pattern instanceof SyntaxVector vector) {
-      return new Pattern.Vector(parse(vector.elements(), depth));
+      return new Pattern.Vector(parse(vector.elements(), ellipses));
     } else if (pattern instanceof SyntaxAtom atom) {
       return new Pattern.Constant(atom.value());
     }
-    return list(SyntaxPair.items(pattern), SyntaxPair.end(pattern), depth, true);
+    return list(SyntaxPair.items(pattern), SyntaxPair.end(pattern), ellipses, true);
   }
 
-  private Pattern identifier(Identifier name, int depth) {
+  private Pattern identifier(Identifier name, List<Object> ellipses) {
     if (notation.isLiteral(name)) {
       notation.expander().reach.mention(name, notation.scope());
       return new Pattern.Literal(name, notation.scope());
@@ -69,7 +75,7 @@ final class PatternParser implements TemplateParser.Variables {
     } else if (notation.is(CoreForm.UNDERSCORE, name)) {
       return new Pattern.Anything();
     }
-    Slot slot = new Slot(name, variables.size(), depth);
+    Slot slot = new Slot(name, count++, ellipses);
     Slot first = variables.putIfAbsent(name.key(), slot);
     if (first != null) {
       Forms.requireDistinct(List.of(first.name(), name), "pattern variable");
@@ -77,23 +83,25 @@ final class PatternParser implements TemplateParser.Variables {
     return new Pattern.Variable(slot.index());
   }
 
-  private Pattern list(List<Syntax> items, Syntax end, int depth, boolean mayRepeat) {
+  private Pattern list(List<Syntax> items, Syntax end, List<Object> ellipses, boolean mayRepeat) {
     List<Pattern> before = new ArrayList<>();
     Pattern rest = null;
     for (int i = 0; i < items.size() && rest == null; i++) {
       if (mayRepeat && i + 1 < items.size() && notation.isEllipsis(items.get(i + 1))) {
         int firstSlot = count();
-        Pattern element = parse(items.get(i), depth + 1);
+        List<Object> deeper = new ArrayList<>(ellipses);
+        deeper.add(new Object());
+        Pattern element = parse(items.get(i), deeper);
         int endSlot = count();
         List<Syntax> after = Forms.from(i + 2, items);
         rest =
             new Pattern.Repeat(
-                element, firstSlot, endSlot, after.size(), list(after, end, depth, false));
+                element, firstSlot, endSlot, after.size(), list(after, end, ellipses, false));
       } else {
-        before.add(parse(items.get(i), depth));
+        before.add(parse(items.get(i), ellipses));
       }
     }
-    rest = rest == null ? parse(end, depth) : rest;
+    rest = rest == null ? parse(end, ellipses) : rest;
     return before.isEmpty() ? rest : new Pattern.Elements(List.copyOf(before), rest);
   }
 }

@@ -20,7 +20,7 @@ final class SyntaxRules implements Transformer {
   private final boolean handlesAssignment;
 
   /** A pattern for the whole macro use, and what replaces a use that matches it. */
-  record Rule(Syntax source, Pattern pattern, Template template, int slots) {}
+  record Rule(Syntax source, Pattern pattern, Template template, int variables, int slots) {}
 
   SyntaxRules(List<Rule> rules, boolean handlesAssignment) {
     this.rules = rules;
@@ -53,7 +53,7 @@ final class SyntaxRules implements Transformer {
   static Rule rule(Syntax source, Pattern pattern, PatternParser variables, Syntax template) {
     TemplateParser parser = new TemplateParser(variables.notation(), variables);
     Template parsed = parser.parse(template);
-    return new Rule(source, pattern, parsed, parser.slotCount());
+    return new Rule(source, pattern, parsed, variables.count(), parser.slotCount());
   }
 
   List<Rule> rules() {

@@ -8,9 +8,13 @@ import dev.salto.runtime.internal.syntax.SyntaxVector;
 import dev.salto.runtime.internal.syntax.Template;
 import dev.salto.translator.source.Limit;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Checks one template, and works out which sequences each ellipsis steps through. */
@@ -18,11 +22,24 @@ final class TemplateParser {
   private final Notation notation;
   private final Variables variables;
 
-  /** For each ellipsis around the current place, outermost first: sequence slot to element slot. */
-  private final List<Map<Integer, Integer>> ellipses = new ArrayList<>();
+  /** Those around the current place, outermost first. */
+  private final List<Ellipsis> ellipses = new ArrayList<>();
 
+  /** The {@link Ellipsis#mirrors} of each ellipsis, in the order of their appearance. */
+  private final Map<Integer, Set<Object>> mirrors = new HashMap<>();
+
+  private int ellipsesSeen;
+  private boolean hasExcess;
   private int slotCount;
   private boolean escaped;
+
+  /**
+   * An ellipsis of the template.
+   *
+   * @param steps from the slot of each sequence that it steps through to that of the element
+   * @param mirrors the pattern's ellipses that it certainly corresponds to
+   */
+  private record Ellipsis(Map<Integer, Integer> steps, Set<Object> mirrors) {}
 
   /** The pattern variables that a template may use. */
   interface Variables {
@@ -44,7 +61,10 @@ final class TemplateParser {
 
   Template parse(Syntax template) {
     notation.expander().budget.spend(Limit.EXPANSION_SIZE, template.size(), template);
-    return template(template);
+    Template first = template(template);
+    // What an ellipsis mirrors is known only at its end, too late for the variables before.
+    ellipsesSeen = 0;
+    return hasExcess ? template(template) : first;
   }
 
   private Template template(Syntax template) {
@@ -77,29 +97,57 @@ final class TemplateParser {
     } else if (variable == null) {
       notation.expander().reach.mention(name, notation.scope());
       return new Template.Inserted(name, notation.scope());
-    } else if (variable.depth() > ellipses.size()) {
+    } else if (variable.ellipses().size() > ellipses.size()) {
       throw new Fault(
           name,
-          "the pattern variable " + name.name() + " needs as many ellipses here as in its pattern",
-          Fault.note(variable.name(), "it has " + variable.depth() + " here"));
+          "the pattern variable "
+              + name.name()
+              + " needs as many ellipses here as in its pattern, "
+              + variable.ellipses().size());
     }
     int slot = variable.index();
-    for (Map<Integer, Integer> ellipsis :
-        Forms.from(ellipses.size() - variable.depth(), ellipses)) {
-      slot = ellipsis.computeIfAbsent(slot, sequence -> slotCount++);
+    for (Ellipsis ellipsis : steppersOf(variable.ellipses())) {
+      slot = ellipsis.steps().computeIfAbsent(slot, sequence -> slotCount++);
     }
     return new Template.Variable(slot);
+  }
+
+  /**
+   * The ellipses that step through a variable: the innermost, as many as it has in its pattern. But
+   * in {@code (((key value) ...) ...)} for the pattern {@code ((key value ...) ...)}, the key keeps
+   * in step with the values that it was matched with.
+   */
+  private List<Ellipsis> steppersOf(List<Object> inPattern) {
+    int excess = ellipses.size() - inPattern.size();
+    if (excess == 0) {
+      for (int i = 0; i < ellipses.size(); i++) {
+        ellipses.get(i).mirrors().add(inPattern.get(i));
+      }
+    } else if (!inPattern.isEmpty()) {
+      hasExcess = true;
+      boolean inStep =
+          IntStream.range(0, ellipses.size())
+              .allMatch(
+                  i ->
+                      i < inPattern.size()
+                          ? ellipses.get(i).mirrors().contains(inPattern.get(i))
+                          : !ellipses.get(i).mirrors().isEmpty());
+      if (inStep) {
+        return ellipses.subList(0, inPattern.size());
+      }
+    }
+    return Forms.from(excess, ellipses);
   }
 
   private Template list(Syntax list) {
     List<Template> items = new ArrayList<>();
     Syntax rest = list;
     while (rest instanceof SyntaxPair cell) {
-      int repeats = 0;
+      List<Syntax> repeats = new ArrayList<>();
       for (rest = cell.cdr();
           rest instanceof SyntaxPair next && isEllipsis(next.car());
           rest = next.cdr()) {
-        repeats++;
+        repeats.add(next.car());
       }
       items.add(repeated(cell.car(), repeats));
     }
@@ -109,17 +157,19 @@ final class TemplateParser {
         : new Template.Elements(list.position(), List.copyOf(items), tail);
   }
 
-  private Template repeated(Syntax element, int repeats) {
-    if (repeats == 0) {
+  private Template repeated(Syntax element, List<Syntax> repeats) {
+    if (repeats.isEmpty()) {
       return template(element);
     }
     Map<Integer, Integer> steps = new LinkedHashMap<>();
-    ellipses.add(steps);
-    Template inner = repeated(element, repeats - 1);
+    ellipses.add(
+        new Ellipsis(steps, mirrors.computeIfAbsent(ellipsesSeen++, key -> new HashSet<>())));
+    Template inner = repeated(element, repeats.subList(0, repeats.size() - 1));
     ellipses.remove(ellipses.size() - 1);
     if (steps.isEmpty()) {
       throw new Fault(
-          element, "too many ellipses follow this template: it has no pattern variable to repeat");
+          repeats.get(repeats.size() - 1),
+          "too many ellipses: this one has no pattern variable to repeat");
     }
     return new Template.Repeat(
         inner,

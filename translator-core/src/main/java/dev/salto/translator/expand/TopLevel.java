@@ -57,6 +57,10 @@ public final class TopLevel {
     return name;
   }
 
+  String qualified(String member) {
+    return String.join("/", name) + ":" + member;
+  }
+
   public boolean isPrecompiled() {
     return precompiled;
   }

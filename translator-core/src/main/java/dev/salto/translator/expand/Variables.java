@@ -4,12 +4,16 @@ import dev.salto.runtime.internal.syntax.Context;
 import dev.salto.runtime.internal.syntax.Identifier;
 import dev.salto.translator.core.Expr;
 import dev.salto.translator.core.Variable;
+import dev.salto.translator.primitive.PrimitiveProcedure;
+import dev.salto.translator.primitive.Primitives;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Creates variables, and checks that each use of one is allowed where it stands. */
 final class Variables {
+  private static final PrimitiveProcedure DATUM_TO_SYNTAX = Primitives.named("datum->syntax");
+
   private final Expander expander;
   private final Suggestions suggestions = new Suggestions();
 
@@ -49,6 +53,7 @@ final class Variables {
   Expr reference(Identifier name, @Nullable Binding known, Scope scope) {
     Binding binding = known == null ? undefined(name, scope) : known;
     if (binding instanceof Binding.Primitive primitive) {
+      expander.reach.makesIdentifiers |= primitive.procedure() == DATUM_TO_SYNTAX;
       return new Expr.PrimitiveReference(Spans.site(name), primitive.procedure());
     }
     VariableBinding variable = asVariable(name, binding);

@@ -64,15 +64,19 @@ final class Warnings {
       calls.add(new KnownCall(form, variable, count));
     } else if (call.operator() instanceof Expr.PrimitiveReference primitive) {
       checkCount(form, Arities.of(primitive.primitive()), count);
+      CertainErrors.of(primitive.primitive(), call.operands())
+          .ifPresent(error -> warn(form, "this call always fails: " + error));
     } else if (call.operator() instanceof Expr.Lambda lambda) {
       checkCount(form, Arities.of(lambda), count);
     } else if (call.operator() instanceof Expr.Constant constant) {
       warn(form, "this calls " + Forms.show(constant.value()) + ", which is not a procedure");
     }
-    for (Expr operand : call.operands()) {
-      int values = Arities.valueCount(operand);
+    for (int i = 0; i < count; i++) {
+      int values = Arities.valueCount(call.operands().get(i));
       if (values == 0 || values > 1) {
-        warn(form, "an operand of this call gives " + values + " values instead of one");
+        warn(
+            SyntaxPair.items(form).get(i + 1),
+            "this operand gives " + values + " values instead of one");
       }
     }
   }

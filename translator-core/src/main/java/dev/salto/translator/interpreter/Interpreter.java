@@ -101,7 +101,7 @@ public final class Interpreter {
     return expander.call(
         () -> {
           if (frontend == null) {
-            frontend = new Interaction(options, loaded);
+            frontend = new Interaction(options, loaded, evaluator);
           }
           return task.apply(frontend);
         });

@@ -2,6 +2,7 @@ package dev.salto.translator.library;
 
 import dev.salto.translator.core.TopLevelForm;
 import dev.salto.translator.core.Unit;
+import dev.salto.translator.eval.Evaluator;
 import dev.salto.translator.expand.Expander;
 import dev.salto.translator.expand.Fault;
 import dev.salto.translator.expand.LimitExceeded;
@@ -13,7 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** Reads and expands libraries and programs. It needs a thread with a very large stack. */
+/** Reads and expands libraries and programs. */
 public final class Frontend {
   private final FrontendOptions options;
 
@@ -24,16 +25,11 @@ public final class Frontend {
   /** Expands the inputs and all that they import. Faults are reported, never thrown. */
   public Expansion expand(List<SourceInput> inputs) {
     Report report = new Report();
-    Libraries libraries = new Libraries(options, report);
+    Watchdog watchdog = new Watchdog();
+    Libraries libraries = new Libraries(options, report, List.of(), new Evaluator(), watchdog);
     List<Unit> programs = new ArrayList<>();
     try {
-      List<Location> locations = inputs.stream().map(Location::of).toList();
-      locations.forEach(libraries.sources::offer);
-      List<FileContents> files =
-          locations.stream().map(location -> libraries.open(location, null)).distinct().toList();
-      expandLibraries(files, libraries);
-      new ProgramFiles(files, libraries)
-          .forEach(file -> expandProgram(file, libraries).ifPresent(programs::add));
+      watchdog.supervise(() -> expandAll(inputs, libraries, programs));
     } catch (LimitExceeded exceeded) {
       report.accept(exceeded.diagnostic());
     }
@@ -47,6 +43,17 @@ public final class Frontend {
         libraries.libraryFiles);
   }
 
+  private static void expandAll(
+      List<SourceInput> inputs, Libraries libraries, List<Unit> programs) {
+    List<Location> locations = inputs.stream().map(Location::of).toList();
+    locations.forEach(libraries.sources::offer);
+    List<FileContents> files =
+        locations.stream().map(location -> libraries.open(location, null)).distinct().toList();
+    expandLibraries(files, libraries);
+    new ProgramFiles(files, libraries)
+        .forEach(file -> expandProgram(file, libraries).ifPresent(programs::add));
+  }
+
   private static void expandLibraries(List<FileContents> files, Libraries libraries) {
     List<Libraries.Declared> all =
         files.stream().flatMap(file -> file.libraries().stream()).toList();
@@ -54,7 +61,7 @@ public final class Frontend {
     all.forEach(each -> reporting(libraries, () -> libraries.load(each.name(), each.form())));
   }
 
-  static void reporting(Libraries libraries, Runnable step) {
+  private static void reporting(Libraries libraries, Runnable step) {
     try {
       step.run();
     } catch (Fault fault) {

@@ -85,6 +85,10 @@ final class Imports {
     return complete;
   }
 
+  boolean includesFaulty() {
+    return sets.values().stream().anyMatch(library -> libraries.faulty.contains(library.name()));
+  }
+
   /** The import sets that are of no use unless one of their names is used. */
   List<Import> optional() {
     return sets.keySet().stream().filter(each -> !library(each).hasEffects()).toList();

@@ -6,6 +6,7 @@ import dev.salto.runtime.internal.syntax.Syntax;
 import dev.salto.translator.core.TopLevelForm;
 import dev.salto.translator.core.Unit;
 import dev.salto.translator.diagnostic.Diagnostic;
+import dev.salto.translator.eval.Evaluator;
 import dev.salto.translator.expand.Expander;
 import dev.salto.translator.expand.Fault;
 import dev.salto.translator.expand.LimitExceeded;
@@ -46,9 +47,14 @@ public final class Interaction {
   /** The forms of a file or text, with their positions; none if it has errors. */
   public record Input(List<Object> forms, List<Diagnostic> diagnostics) {}
 
-  /** {@code running} holds the compiled libraries of the program that evaluates. */
-  public Interaction(FrontendOptions options, Store running) {
-    this.libraries = new Libraries(options, report, List.of(running));
+  /**
+   * Starts a session.
+   *
+   * @param running holds the compiled libraries of the program that evaluates
+   * @param evaluator runs the expanded forms; transformers see the variables that they define
+   */
+  public Interaction(FrontendOptions options, Store running, Evaluator evaluator) {
+    this.libraries = new Libraries(options, report, List.of(running), evaluator.overlay(), null);
   }
 
   /** An environment in which nothing is bound until it is given an {@code import}. */

@@ -5,6 +5,7 @@ import dev.salto.runtime.internal.syntax.Syntax;
 import dev.salto.runtime.internal.syntax.SyntaxPair;
 import dev.salto.translator.core.Unit;
 import dev.salto.translator.diagnostic.Diagnostic;
+import dev.salto.translator.eval.Evaluator;
 import dev.salto.translator.expand.BuiltIns;
 import dev.salto.translator.expand.Fault;
 import dev.salto.translator.expand.Forms;
@@ -31,6 +32,10 @@ final class Libraries {
   final FrontendOptions options;
   final Consumer<Diagnostic> report;
   final Sources sources;
+  final ExpansionEngine engine;
+
+  /** The libraries that can be imported, to find more faults, but must not run. */
+  final Set<List<String>> faulty = new HashSet<>();
 
   /** The identities of the files that have been included. */
   final Set<String> included = new HashSet<>();
@@ -57,12 +62,9 @@ final class Libraries {
     }
   }
 
-  Libraries(FrontendOptions options, Consumer<Diagnostic> report) {
-    this(options, report, List.of());
-  }
-
   /** The libraries in {@code running} have instances already, so they come before any source. */
-  Libraries(FrontendOptions options, Consumer<Diagnostic> report, List<Store> running) {
+  Libraries(FrontendOptions options, Consumer<Diagnostic> report, List<Store> running, Evaluator evaluator, @Nullable Watchdog watchdog) {
+    this.engine = new ExpansionEngine(this, evaluator, watchdog);
     this.options = options;
     this.report = report;
     this.sources = new Sources(options, report);
@@ -102,6 +104,7 @@ final class Libraries {
     declared.remove(name);
     loaded.remove(name);
     failed.remove(name);
+    faulty.remove(name);
   }
 
   /** Lets an interactive session try again after the author has mended a file. */
@@ -115,6 +118,7 @@ final class Libraries {
               }
             });
     List.copyOf(failed).forEach(this::forget);
+    List.copyOf(faulty).forEach(this::forget);
     opened.clear();
   }
 

@@ -72,6 +72,9 @@ final class LibraryExpander {
       }
     }
     expander.finish(List.copyOf(exports.values()), imports.optional());
+    if (expander.hasFaults() || imports.includesFaulty()) {
+      libraries.faulty.add(declaration.name());
+    }
     Manifest stored = declaration.stored();
     if (stored == null) {
       // A cond-expand around the library chose it, and must do so again.

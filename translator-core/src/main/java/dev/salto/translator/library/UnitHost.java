@@ -4,6 +4,7 @@ import dev.salto.runtime.internal.Features;
 import dev.salto.runtime.internal.syntax.Context;
 import dev.salto.runtime.internal.syntax.Syntax;
 import dev.salto.translator.diagnostic.Diagnostic;
+import dev.salto.translator.expand.Engine;
 import dev.salto.translator.expand.Fault;
 import dev.salto.translator.expand.Host;
 import dev.salto.translator.expand.LimitExceeded;
@@ -71,6 +72,11 @@ final class UnitHost implements Host {
   @Override
   public Limits limits() {
     return libraries.options.limits();
+  }
+
+  @Override
+  public Engine engine() {
+    return libraries.engine;
   }
 
   @Override

@@ -50,7 +50,7 @@ public final class Identifier extends Syntax {
 
   /** If it was made outside any macro use, the same as if {@code mark} had made it. */
   public Identifier adoptedBy(Mark mark) {
-    if (!context.isUnclaimed()) {
+    if (!context.isUnclaimed() || mark == Mark.UNCLAIMED) {
       return this;
     }
     return new Identifier(position(), mark, symbol, mark.extend(context.parent(), context.home()));

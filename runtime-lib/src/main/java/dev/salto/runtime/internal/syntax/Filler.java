@@ -1,0 +1,17 @@
+package dev.salto.runtime.internal.syntax;
+
+import dev.salto.runtime.Errors;
+import java.util.Arrays;
+
+/** A whole template, with the number of slots that filling it in needs. */
+public record Filler(Template template, int slots) {
+  /** The template with {@code values} for its pattern variables, in plain pairs. */
+  public Object fill(Object[] values, Activation activation) {
+    Object[] all = Arrays.copyOf(values, slots);
+    try {
+      return template.fill(new Transcription(activation.mark(), activation, false, all));
+    } catch (Transcription.Failure failure) {
+      throw Errors.assertion("syntax", String.valueOf(failure.getMessage()));
+    }
+  }
+}

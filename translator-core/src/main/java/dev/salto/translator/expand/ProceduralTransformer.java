@@ -1,0 +1,40 @@
+package dev.salto.translator.expand;
+
+import dev.salto.runtime.Procedure;
+import dev.salto.runtime.Symbol;
+import dev.salto.runtime.internal.syntax.Context;
+import dev.salto.runtime.internal.syntax.DatumToSyntax;
+import dev.salto.runtime.internal.syntax.Identifier;
+import dev.salto.runtime.internal.syntax.Syntax;
+import dev.salto.translator.source.Limit;
+
+/** A transformer that is a Scheme procedure. */
+record ProceduralTransformer(Procedure procedure, boolean handlesAssignment)
+    implements Transformer {
+  /** Wrapping an element costs about as much as this many steps of {@code syntax-rules}. */
+  private static final int WORK_PER_ELEMENT = 10;
+
+  @Override
+  public Syntax transform(Syntax form, MacroUse use, Scope scope, Expander expander) {
+    Object output =
+        new Evaluation(expander, form, scope, use)
+            .run("the macro " + use.keyword, stack -> procedure.call(stack, form));
+    return new DatumToSyntax(form.position(), use, Context.SOURCE) {
+      private long elements;
+
+      @Override
+      protected Syntax leaf(Object datum) {
+        expander.budget.spend(Limit.MACRO_WORK, WORK_PER_ELEMENT, form);
+        if (++elements > expander.host.limits().get(Limit.EXPANSION_SIZE) / 2) {
+          throw expander.budget.exceeded(Limit.EXPANSION_SIZE, form);
+        } else if (datum instanceof Symbol symbol) {
+          throw new Fault(
+              form,
+              "the macro %s returned the bare symbol %s; make an identifier with #' or datum->syntax"
+                  .formatted(use.keyword, symbol.name()));
+        }
+        return datum instanceof Identifier name ? name.adoptedBy(use) : super.leaf(datum);
+      }
+    }.convert(output);
+  }
+}
