@@ -1,6 +1,5 @@
 package dev.salto.translator.eval;
 
-import org.jspecify.annotations.Nullable;
 import dev.salto.runtime.Calls;
 import dev.salto.runtime.Library;
 import dev.salto.runtime.Stack;
@@ -16,6 +15,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** Runs core expressions and units, and holds the values of their global variables. */
 public final class Evaluator {

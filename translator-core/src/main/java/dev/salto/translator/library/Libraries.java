@@ -63,7 +63,12 @@ final class Libraries {
   }
 
   /** The libraries in {@code running} have instances already, so they come before any source. */
-  Libraries(FrontendOptions options, Consumer<Diagnostic> report, List<Store> running, Evaluator evaluator, @Nullable Watchdog watchdog) {
+  Libraries(
+      FrontendOptions options,
+      Consumer<Diagnostic> report,
+      List<Store> running,
+      Evaluator evaluator,
+      @Nullable Watchdog watchdog) {
     this.engine = new ExpansionEngine(this, evaluator, watchdog);
     this.options = options;
     this.report = report;
