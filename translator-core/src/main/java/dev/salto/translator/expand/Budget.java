@@ -1,5 +1,6 @@
 package dev.salto.translator.expand;
 
+import dev.salto.runtime.internal.syntax.Identifier;
 import dev.salto.runtime.internal.syntax.Syntax;
 import dev.salto.translator.source.Limit;
 import dev.salto.translator.source.Limits;
@@ -7,10 +8,22 @@ import java.util.concurrent.TimeUnit;
 
 /** What the expansion of one top-level form has used up. */
 final class Budget {
+  /** What a form spliced into a body counts for, as it stays in memory to the body's end. */
+  static final int SIZE_PER_SPLICED_FORM = 4;
+
+  private static final int SIZE_PER_WRITTEN_PAIR = 2 * SIZE_PER_SPLICED_FORM;
+  private static final int WORK_PER_LOOKUP_STEP = 10;
+
   private final Limits limits;
   private final long[] spent = new long[Limit.values().length];
 
   private long nanosSpent;
+
+  /** How many pairs macros have built. */
+  long built;
+
+  /** How many of those pairs the enclosing forms may still hold, which bounds the memory in use. */
+  long held;
 
   Budget(Limits limits) {
     this.limits = limits;
@@ -48,9 +61,29 @@ final class Budget {
       @Override
       public LimitExceeded outOfMemory() {
         return new LimitExceeded(
-            form, "the code that runs to expand this form uses up the Java heap");
+            form, "expanding this form uses up the Java heap; if it is meant to, raise -Xmx");
       }
     };
+  }
+
+  /** The limits are on what macros add, so text that the author wrote raises them. */
+  void allowFor(Syntax written) {
+    spent[Limit.EXPANSION_SIZE.ordinal()] -= (long) SIZE_PER_WRITTEN_PAIR * written.size();
+  }
+
+  /** Macros that define macros can make an identifier's history, and so its lookup, very long. */
+  void chargeLookup(Identifier identifier) {
+    int steps = identifier.context().length();
+    if (steps > 1) {
+      spend(Limit.MACRO_WORK, (long) WORK_PER_LOOKUP_STEP * steps, identifier);
+    }
+  }
+
+  void hold(long pairs, Syntax where) {
+    held += pairs;
+    if (held / 2 > limits.get(Limit.EXPANSION_SIZE)) {
+      throw exceeded(Limit.EXPANSION_SIZE, where);
+    }
   }
 
   void refund(Limit limit) {

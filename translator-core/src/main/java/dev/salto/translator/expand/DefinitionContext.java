@@ -87,7 +87,8 @@ abstract class DefinitionContext {
   }
 
   private void splice(Form origin, List<Syntax> forms, Scope formScope) {
-    expander.budget.spend(Limit.EXPANSION_SIZE, forms.size(), origin.syntax());
+    expander.budget.spend(
+        Limit.EXPANSION_SIZE, (long) Budget.SIZE_PER_SPLICED_FORM * forms.size(), origin.syntax());
     for (int i = forms.size() - 1; i >= 0; i--) {
       pending.push(new Pending(forms.get(i), formScope));
     }

@@ -83,6 +83,7 @@ public final class Expander {
 
   Expr expand(Syntax syntax, Scope scope) {
     Budget charged = budget;
+    long held = charged.held;
     charged.spend(Limit.NESTING, 1, syntax);
     try {
       charged.spend(Limit.EXPANSION_SIZE, 1, syntax);
@@ -92,6 +93,7 @@ public final class Expander {
       return Build.unspecified(Spans.site(syntax));
     } finally {
       charged.refund(Limit.NESTING);
+      charged.held = held;
     }
   }
 
@@ -121,22 +123,22 @@ public final class Expander {
 
   /** Expands macro uses until the form is something else. */
   Exposed expose(Syntax syntax, Scope scope) {
+    long builtBefore = budget.built;
     Syntax form = syntax;
     while (true) {
       Syntax first = form instanceof SyntaxPair pair ? pair.car() : form;
-      if (!(first instanceof Identifier identifier)) {
-        return new Exposed(form, null);
-      }
-      Binding head = lookUp(identifier, scope);
+      Binding head = first instanceof Identifier identifier ? lookUp(identifier, scope) : null;
       if (!(head instanceof Macro macro)) {
+        budget.hold(Math.min(budget.built - builtBefore, form.size()), form);
         return new Exposed(form, head);
       }
-      form = transform(macro, identifier, form, scope);
+      form = transform(macro, (Identifier) first, form, scope);
     }
   }
 
   /** The binding of an identifier, which then counts as used. */
   @Nullable Binding lookUp(Identifier identifier, Scope scope) {
+    budget.chargeLookup(identifier);
     Meaning meaning = scope.resolve(identifier);
     if (meaning == null) {
       return null;
@@ -150,6 +152,7 @@ public final class Expander {
     if (!(syntax instanceof Identifier identifier)) {
       return false;
     }
+    budget.chargeLookup(identifier);
     Binding binding = scope.bindingOf(identifier);
     return binding == null
         ? identifier.name().equals(keyword.keyword)

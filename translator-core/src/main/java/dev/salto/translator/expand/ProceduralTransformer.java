@@ -25,6 +25,7 @@ record ProceduralTransformer(Procedure procedure, boolean handlesAssignment)
       @Override
       protected Syntax leaf(Object datum) {
         expander.budget.spend(Limit.MACRO_WORK, WORK_PER_ELEMENT, form);
+        expander.budget.built++;
         if (++elements > expander.host.limits().get(Limit.EXPANSION_SIZE) / 2) {
           throw expander.budget.exceeded(Limit.EXPANSION_SIZE, form);
         } else if (datum instanceof Symbol symbol) {

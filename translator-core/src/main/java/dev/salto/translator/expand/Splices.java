@@ -14,8 +14,12 @@ public final class Splices {
 
   static List<Syntax> contents(Expander expander, Form form) {
     return switch (form.keyword()) {
-      case INCLUDE -> include(form.syntax(), false, expander.host);
-      case INCLUDE_CI -> include(form.syntax(), true, expander.host);
+      case INCLUDE, INCLUDE_CI -> {
+        List<Syntax> forms =
+            include(form.syntax(), form.keyword() == CoreForm.INCLUDE_CI, expander.host);
+        forms.forEach(expander.budget::allowFor);
+        yield forms;
+      }
       case COND_EXPAND -> condExpand(form.syntax(), expander.host);
       default -> form.operands(0, Form.MANY);
     };

@@ -1,6 +1,7 @@
 package dev.salto.translator.expand;
 
 import dev.salto.runtime.internal.syntax.Identifier;
+import dev.salto.runtime.internal.syntax.LongLists;
 import dev.salto.runtime.internal.syntax.Pattern;
 import dev.salto.runtime.internal.syntax.Syntax;
 import dev.salto.runtime.internal.syntax.SyntaxPair;
@@ -16,6 +17,7 @@ final class SyntaxRules implements Transformer {
   private static final int MOST_RULES_SHOWN = 4;
 
   private final List<Rule> rules;
+  private final LongLists longLists = new LongLists();
   private final int slots;
   private final boolean handlesAssignment;
 
@@ -68,11 +70,14 @@ final class SyntaxRules implements Transformer {
   @Override
   public Syntax transform(Syntax form, MacroUse use, Scope scope, Expander expander) {
     Transcription state = new Transcription(use, scope, true, new Object[slots]);
-    state.limitTo(Math.max(form.size(), expander.host.limits().get(Limit.EXPANSION_SIZE)));
+    long room = Math.max(form.size(), expander.host.limits().get(Limit.EXPANSION_SIZE));
+    state.limitTo(room);
+    state.remember(longLists);
     for (Rule rule : rules) {
       if (rule.pattern().match(form, state)) {
         Syntax result = (Syntax) rule.template().fill(state);
         expander.budget.spend(Limit.MACRO_WORK, state.work(), form);
+        expander.budget.built += room - state.room();
         return result;
       }
     }

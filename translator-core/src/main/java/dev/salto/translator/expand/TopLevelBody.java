@@ -39,6 +39,7 @@ final class TopLevelBody extends DefinitionContext {
   List<TopLevelForm> expand(List<Syntax> forms) {
     for (Syntax form : forms) {
       expander.budget = new Budget(expander.host.limits());
+      expander.budget.allowFor(form);
       withinStack(form, () -> scan(form));
     }
     try {
@@ -72,6 +73,10 @@ final class TopLevelBody extends DefinitionContext {
       action.run();
     } catch (StackOverflowError overflow) {
       throw expander.budget.exceeded(Limit.NESTING, form);
+    } catch (OutOfMemoryError full) {
+      steps.clear();
+      output.clear();
+      throw expander.budget.timer(form).outOfMemory();
     }
   }
 

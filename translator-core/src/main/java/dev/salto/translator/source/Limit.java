@@ -14,7 +14,7 @@ public enum Limit {
   MACRO_STEPS(1_000_000),
   /** List elements that macros match and build for one top-level form. */
   MACRO_WORK(100_000_000),
-  /** Expressions and quoted pairs in one top-level form, and pairs in one macro's result. */
+  /** Expressions and pairs that macros add to one top-level form. */
   EXPANSION_SIZE(2_000_000),
   /** Milliseconds that one piece of code may run at translation time. */
   TRANSFORMER_TIME(5_000),

@@ -15,6 +15,7 @@ public final class Context {
   public static final Context SOURCE = new Context(new Object(), null, null, null);
 
   private final Object marks;
+  private final int length;
   private final @Nullable Mark newest;
   private final @Nullable Context parent;
   private final @Nullable Environment home;
@@ -22,6 +23,7 @@ public final class Context {
   Context(
       Object marks, @Nullable Mark newest, @Nullable Context parent, @Nullable Environment home) {
     this.marks = marks;
+    this.length = parent == null ? 0 : parent.length + 1;
     this.newest = newest;
     this.parent = parent;
     this.home = home;
@@ -30,6 +32,11 @@ public final class Context {
   /** One object for all histories with the same sequence of marks. */
   public Object marks() {
     return marks;
+  }
+
+  /** The number of steps, each of which a lookup may have to try. */
+  public int length() {
+    return length;
   }
 
   /** The history without its newest step. */

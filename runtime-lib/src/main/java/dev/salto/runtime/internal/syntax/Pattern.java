@@ -71,10 +71,26 @@ public sealed interface Pattern {
     public boolean match(Object input, Transcription state) {
       if (element instanceof Variable variable && after == 0 && SyntaxPair.isList(input)) {
         state.slots[variable.slot] = input;
-        return rest instanceof Constant end
-            ? end.value == Special.NIL
-            : rest.match(SyntaxPair.end((Syntax) input), state);
+        return rest.match(endsList() ? Special.NIL : SyntaxPair.end((Syntax) input), state);
       }
+      LongLists memory = state.longLists;
+      if (memory == null || after > 0 || !(input instanceof SyntaxPair list) || !endsList()) {
+        return matchEach(input, state);
+      } else if (memory.matchAgain(this, list, state)) {
+        return true;
+      } else if (!matchEach(list, state)) {
+        return false;
+      } else {
+        memory.matched(this, list, state);
+        return true;
+      }
+    }
+
+    private boolean endsList() {
+      return rest instanceof Constant end && end.value == Special.NIL;
+    }
+
+    private boolean matchEach(Object input, Transcription state) {
       int count = length(input) - after;
       if (count < 0) {
         return false;

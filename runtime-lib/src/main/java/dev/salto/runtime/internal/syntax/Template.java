@@ -3,7 +3,9 @@ package dev.salto.runtime.internal.syntax;
 import dev.salto.runtime.Pair;
 import dev.salto.runtime.Special;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A template of {@code syntax-rules} or {@code syntax}. */
 public sealed interface Template {
@@ -56,8 +58,7 @@ public sealed interface Template {
       if (state.wrapped
           && SyntaxAtom.isNil(tail)
           && items.get(last) instanceof Repeat repeat
-          && repeat.element instanceof Variable
-          && state.slots[repeat.sequences[0]] instanceof SyntaxPair shared) {
+          && repeat.unchangedInput(state) instanceof SyntaxPair shared) {
         output.add(shared.car());
         tail = shared.cdr();
       } else {
@@ -85,15 +86,16 @@ public sealed interface Template {
     public void addTo(List<Object> output, Transcription state) {
       Object[][] columns = new Object[sequences.length][];
       for (int i = 0; i < columns.length; i++) {
-        Object sequence = state.slots[sequences[i]];
-        columns[i] =
-            sequence instanceof Syntax list
-                ? SyntaxPair.items(list).toArray()
-                : (Object[]) sequence;
+        columns[i] = elements(state.slots[sequences[i]], state);
         if (columns[i].length != columns[0].length) {
           throw new Transcription.Failure(
               "pattern variables under one ellipsis matched different numbers of forms", false);
         }
+      }
+      if (element instanceof Variable) {
+        state.built(columns[0].length);
+        output.addAll(Arrays.asList(columns[0]));
+        return;
       }
       state.work += columns[0].length;
       for (int row = 0; row < columns[0].length; row++) {
@@ -102,6 +104,24 @@ public sealed interface Template {
         }
         element.addTo(output, state);
       }
+    }
+
+    private static Object[] elements(Object sequence, Transcription state) {
+      if (sequence instanceof LongLists.Column column) {
+        return column.values(state);
+      }
+      return sequence instanceof Syntax list
+          ? SyntaxPair.items(list).toArray()
+          : (Object[]) sequence;
+    }
+
+    /** The list of the input that has the same elements as this, if there is one. */
+    private @Nullable Object unchangedInput(Transcription state) {
+      Object sequence = state.slots[sequences[0]];
+      if (sequence instanceof LongLists.Column column) {
+        return LongLists.rebuilds(this, column, state) ? column.list() : null;
+      }
+      return element instanceof Variable ? sequence : null;
     }
   }
 

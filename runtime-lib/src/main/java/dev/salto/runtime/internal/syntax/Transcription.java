@@ -1,5 +1,7 @@
 package dev.salto.runtime.internal.syntax;
 
+import org.jspecify.annotations.Nullable;
+
 /** The state of matching one form and filling in a template. */
 public final class Transcription {
   final Mark mark;
@@ -9,11 +11,12 @@ public final class Transcription {
   final boolean wrapped;
 
   /**
-   * The values of the pattern variables. A sequence is an array of values, or a wrapped list that
-   * is shared with the input.
+   * The values of the pattern variables. A sequence is an array of values, a wrapped list that is
+   * shared with the input, or a {@link LongLists.Column}.
    */
   final Object[] slots;
 
+  @Nullable LongLists longLists;
   long work;
   long room = Long.MAX_VALUE;
 
@@ -43,6 +46,16 @@ public final class Transcription {
   /** Makes it a {@link Failure} to build more than {@code pairs} pairs. */
   public void limitTo(long pairs) {
     room = pairs;
+  }
+
+  /** Lets a wrapped transcription profit from earlier ones of the same macro. */
+  public void remember(LongLists memory) {
+    longLists = memory;
+  }
+
+  /** How many pairs may still be built. */
+  public long room() {
+    return room;
   }
 
   /** How many list elements were matched or built so far. */
