@@ -2,7 +2,9 @@ package dev.salto.translator.lower;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
+import dev.salto.runtime.Once;
 import dev.salto.translator.closure.Function;
+import dev.salto.translator.core.Formals;
 import dev.salto.translator.core.Variable;
 import dev.salto.translator.ir.Node;
 import dev.salto.translator.ir.Nodes;
@@ -10,6 +12,7 @@ import dev.salto.translator.java.Exprs;
 import dev.salto.translator.java.JExpr;
 import dev.salto.translator.java.JStmt;
 import dev.salto.translator.java.JVar;
+import dev.salto.translator.java.Stmts;
 import dev.salto.translator.naming.JavaNames;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -65,26 +68,54 @@ final class Bindings {
   }
 
   private void letValues(Node.LetValues let, Block out) {
-    List<Variable> variables = let.formals().variables();
-    boolean rest = let.formals().rest() != null;
-    List<JExpr> values;
-    Node init = lowerHeads(let.init(), out);
+    Formals formals = let.formals();
+    List<JExpr> values =
+        let.init() instanceof Node.Once once
+            ? once(once, "values", init -> values(once.init(), formals, init), out)
+            : values(let.init(), formals, out);
+    for (int i = 0; i < values.size(); i++) {
+      method.locals.declare(formals.variables().get(i), values.get(i), out);
+    }
+  }
+
+  /** An expression for what each of the formals receives. */
+  private List<JExpr> values(Node whole, Formals formals, Block out) {
+    Node init = lowerHeads(whole, out);
+    boolean rest = formals.rest() != null;
     if (CallLowering.handles(init) && !Nodes.isPrim(init, "values")) {
-      values = received(method.calls.results(init, out), variables.size(), rest, out);
-    } else {
-      List<JVar> receivers = new ArrayList<>();
-      for (Variable variable : variables) {
-        TypeName type = method.analysis.types().of(variable).java();
-        JVar receiver = method.locals.temporary(JavaNames.member(variable.name()), type);
-        receivers.add(receiver);
-        out.add(new JStmt.Declare(receiver, null));
-      }
-      method.statements.lower(init, Target.values(receivers, rest), out);
-      values = Exprs.reads(receivers);
+      return received(method.calls.results(init, out), formals.variables().size(), rest, out);
     }
-    for (int i = 0; i < variables.size(); i++) {
-      method.locals.declare(variables.get(i), values.get(i), out);
+    List<JVar> receivers = new ArrayList<>();
+    for (Variable variable : formals.variables()) {
+      TypeName type = method.analysis.types().of(variable).java();
+      JVar receiver = method.locals.temporary(JavaNames.member(variable.name()), type);
+      receivers.add(receiver);
+      out.add(new JStmt.Declare(receiver, null));
     }
+    method.statements.lower(init, Target.values(receivers, rest), out);
+    return Exprs.reads(receivers);
+  }
+
+  /** Lowers an init, and forbids a second return to it if a continuation could make one. */
+  List<JExpr> once(
+      Node.Once once,
+      String name,
+      java.util.function.Function<Block, List<JExpr>> lowering,
+      Block out) {
+    Block init = new Block();
+    List<JExpr> values = lowering.apply(init);
+    if (!Stmts.hasSite(init.statements())) {
+      out.addAll(init);
+      return values;
+    }
+    JVar check = new JVar(JavaNames.join(name, "once"), ClassName.get(Once.class));
+    out.add(new JStmt.Declare(check, new JExpr.New(check.type(), List.of())));
+    out.addAll(init);
+    List<JExpr> results =
+        values.size() == 1 ? List.of(method.locals.named(values.get(0), name, out)) : values;
+    JExpr pass = new JExpr.MethodCall(check.read(), "pass", List.of(), TypeName.VOID);
+    out.add(new JStmt.Eval(method.from(once, pass)));
+    return results;
   }
 
   /** Checks the number of values in {@code results}, and gives an expression for each receiver. */

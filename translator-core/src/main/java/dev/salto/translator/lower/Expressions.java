@@ -2,7 +2,6 @@ package dev.salto.translator.lower;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
-import dev.salto.runtime.Once;
 import dev.salto.runtime.Primitive;
 import dev.salto.translator.core.Variable;
 import dev.salto.translator.ir.Node;
@@ -11,7 +10,6 @@ import dev.salto.translator.java.Exprs;
 import dev.salto.translator.java.JExpr;
 import dev.salto.translator.java.JStmt;
 import dev.salto.translator.java.JVar;
-import dev.salto.translator.java.Stmts;
 import dev.salto.translator.naming.JavaNames;
 import java.util.ArrayList;
 import java.util.List;
@@ -106,7 +104,10 @@ final class Expressions {
     } else if (node instanceof Node.NewRecordType type) {
       return Constants.recordType(type.shape());
     } else if (node instanceof Node.Once once) {
-      return once(once, name, out);
+      return method
+          .bindings
+          .once(once, name, init -> List.of(value(once.init(), name, init)), out)
+          .get(0);
     } else if (method.conditions.isLogical(node)) {
       return method.conditions.test(node, out).expression();
     } else if (node instanceof Node.If branch
@@ -136,22 +137,6 @@ final class Expressions {
       return RuntimeApi.unspecified();
     }
     return call;
-  }
-
-  private JExpr once(Node.Once once, String name, Block out) {
-    Block init = new Block();
-    JExpr value = value(once.init(), name, init);
-    if (!Stmts.hasSite(init.statements())) {
-      out.addAll(init);
-      return value;
-    }
-    JVar check = new JVar(JavaNames.join(name, "once"), ClassName.get(Once.class));
-    out.add(new JStmt.Declare(check, new JExpr.New(check.type(), List.of())));
-    out.addAll(init);
-    JExpr result = method.locals.named(value, name, out);
-    JExpr pass = new JExpr.MethodCall(check.read(), "pass", List.of(), TypeName.VOID);
-    out.add(new JStmt.Eval(method.from(once, pass)));
-    return result;
   }
 
   private JExpr conditional(Node.If branch, String name, Block out) {
