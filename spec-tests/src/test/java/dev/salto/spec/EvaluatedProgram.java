@@ -4,6 +4,7 @@ import dev.salto.runtime.Library;
 import dev.salto.runtime.Program;
 import dev.salto.translator.core.Unit;
 import dev.salto.translator.eval.Evaluator;
+import dev.salto.translator.javac.CodeLocation;
 import dev.salto.translator.library.Expansion;
 import dev.salto.translator.library.Frontend;
 import dev.salto.translator.library.FrontendOptions;
@@ -19,7 +20,11 @@ import java.util.Set;
 final class EvaluatedProgram {
   private static final FrontendOptions OPTIONS =
       new FrontendOptions(
-          List.of(SpecCase.SUPPORT), List.of(), StandardCharsets.UTF_8, Set.of(), Limits.DEFAULT);
+          List.of(SpecCase.SUPPORT),
+          CodeLocation.ofRuntimeLibraries(),
+          StandardCharsets.UTF_8,
+          Set.of(),
+          Limits.DEFAULT);
 
   private EvaluatedProgram() {}
 

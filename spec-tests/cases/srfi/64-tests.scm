@@ -1,0 +1,115 @@
+(import (scheme base) (srfi 64) (salto conditions) (spec check) (srfi-support))
+
+;; What a runner hears while the thunk runs.
+(define (events thunk)
+  (let ((runner (test-runner-null)))
+    (test-runner-on-test-end!
+     runner
+     (lambda (runner) (note! (list (test-runner-test-name runner) (test-result-kind runner)))))
+    (test-runner-on-bad-count! runner (lambda (runner . counts) (note! (cons 'count counts))))
+    (test-runner-on-bad-end-name! runner (lambda (runner . names) (note! 'bad-name)))
+    (notes-of (test-with-runner runner
+                (test-begin "all")
+                (thunk)
+                (test-end "all")))))
+
+(define-syntax kinds
+  (syntax-rules ()
+    ((_ form ...) (map (lambda (event) (if (and (pair? event) (string? (car event)))
+                                           (cadr event)
+                                           event))
+                       (events (lambda () form ...))))))
+
+(define (property name) (test-result-ref (test-runner-get) name 'absent))
+
+(check-table
+ ((events (lambda () (test-assert "named" 0) (test-assert #f))) (("named" pass) ("" fail)))
+ ((kinds (test-eq 'a 'a) (test-eqv 2 2.0) (test-equal "n" '(1) (list 1)) (test-eqv 1 (raise 'oops)))
+  (pass fail pass fail))
+ ((kinds (test-approximate 1 1.25 0.25) (test-approximate "n" 1 0.5 0.25)) (pass fail))
+ ((kinds (test-error (raise 1)) (test-error #t (error "no")) (test-error "n" #t 'calm))
+  (pass pass fail))
+ ((kinds (test-expect-fail 2) (test-assert #f) (test-assert #t) (test-assert #f))
+  (xfail xpass fail))
+ ((kinds (test-skip "b") (test-assert "a" 1) (test-assert "b" (note! 'evaluated))) (pass skip))
+ ((kinds (test-group "inner" (test-skip "a") (test-assert "a" 1)) (test-assert "a" 1)) (skip pass))
+ ((kinds (test-skip "inner") (test-group "inner" (test-assert 1)) (test-assert #f)) (fail))
+ ((kinds (test-skip (test-match-any (test-match-nth 1) (test-match-nth 3 2)))
+         (for-each (lambda (n) (test-assert n)) '(1 2 3 4 5)))
+  (skip pass skip skip pass))
+ ((kinds (test-skip (test-match-all (test-match-name "x") (test-match-nth 2 9)))
+         (for-each (lambda (name) (test-assert name #t)) '("x" "y" "x")))
+  (pass pass skip))
+ ((kinds (test-apply (test-match-name "b") (lambda () (test-assert "a" 1) (test-assert "b" 1)))
+         (test-assert "a" 1))
+  (skip pass pass))
+ ((kinds (test-begin "counted" 3) (test-assert 1) (test-end)) (pass (count 1 3)))
+ ((kinds (test-begin "one") (test-end "other")) (bad-name))
+ ((kinds (test-group "inner" (note! (test-runner-group-path (test-runner-get)))
+                             (note! (cons 'stack (test-runner-group-stack (test-runner-get))))))
+  ("inner" (stack "inner" "all")))
+ ((kinds (guard (raised (#t (note! raised)))
+           (test-group-with-cleanup "risky" (raise 'failed) (note! 'cleaned))))
+  (cleaned failed))
+ ((kinds (test-equal 1 (+ 1 1))
+         (note! (map property '(expected-value actual-value actual-error)))
+         (note! (test-passed?))
+         (test-assert (raise 'oops))
+         (test-result-set! (test-runner-get) 'mine 3)
+         (test-result-remove (test-runner-get) 'source-form)
+         (note! (map property '(mine source-form)))
+         (test-result-clear (test-runner-get))
+         (note! (test-result-alist (test-runner-get))))
+  (fail (1 2 absent) #f fail (3 absent) ()))
+ ((let ((runner (test-runner-null)))
+    (define (counts)
+      (map (lambda (count) (count runner))
+           (list test-runner-pass-count test-runner-fail-count test-runner-xpass-count
+                 test-runner-xfail-count test-runner-skip-count)))
+    (test-apply runner (lambda ()
+                         (test-assert 1) (test-assert 1) (test-assert #f)
+                         (test-skip 1) (test-assert 1)))
+    (let ((before (counts)))
+      (test-runner-reset runner)
+      (list before (counts) (test-runner-current))))
+  ((2 1 0 0 1) (0 0 0 0 0) #f)))
+
+;; What follows is left to the implementation.
+(check-table
+ ((kinds (test-error symbol? (raise 'a)) (test-error symbol? (raise 1))) (pass fail))
+ ((kinds (test-begin "outer" 2) (test-group "inner" (test-assert 1) (test-assert 1))
+         (test-assert 1) (test-end))
+  (pass pass pass))
+ ((kinds (test-assert 1) (note! (property 'source-line))) (pass 83))
+ ((test-read-eval-string "(* 6 7)") 42))
+(check-raises assertion-violation? (test-read-eval-string "1 2"))
+(check-raises assertion-violation? (test-assert #t) "test-begin")
+
+(check-output (begin (test-begin "suite")
+                     (test-assert #t)
+                     (test-expect-fail 1)
+                     (test-assert #f)
+                     (test-end "suite"))
+              (string-append "%%%% Starting test suite\n"
+                             "# of expected passes      1\n"
+                             "# of expected failures    1\n"))
+(check (test-runner-current) #f)
+
+(check-output (test-with-runner (test-runner-null)
+                (test-eqv "sum" 3 (assertion-violation 'add "too hard" 1 "2"))
+                (test-result-remove (test-runner-get) 'source-file)
+                (test-on-test-end-simple (test-runner-get)))
+              "FAIL sum\n  expected: 3\n  raised:   add: too hard 1 \"2\"\n")
+
+(check (notes-of (begin (test-runner-factory
+                         (lambda ()
+                           (let ((runner (test-runner-null)))
+                             (test-runner-aux-value! runner 'made-here)
+                             (test-runner-on-final!
+                              runner
+                              (lambda (runner) (note! (test-runner-aux-value runner))))
+                             runner)))
+                        (test-group "outer" (test-group "inner" (test-assert #t)))))
+       '(made-here))
+(test-runner-factory test-runner-simple)
+(done)
