@@ -1,5 +1,5 @@
 ;;; Names that mean something to Java or to the generated code.
-(import (scheme base) (scheme case-lambda) (spec check))
+(import (scheme base) (spec check))
 
 ;; Defines each name as a global, a procedure, a parameter, a captured variable and a loop variable.
 (define-syntax check-names
