@@ -1,13 +1,30 @@
-;;; Prices a shopping basket. Money is in cents, as exact integers, so that nothing is lost to
-;;; floating point; a rule is an ordinary procedure, so that new ones are made by combining old ones.
+;;; Prices a shopping basket. Money is an exact number, so that nothing is lost to floating point;
+;;; a rule is an ordinary procedure, so that new ones are made by combining old ones.
 (define-library (com example pricing)
-  (export empty-basket add-item subtotal
-          multi-buy percent-off with-minimum-spend best-of
-          weekly-offers total receipt)
+  (export subtotal multi-buy percent-off with-minimum-spend best-of weekly-offers bill receipt)
   (import (scheme base))
+
+  ;; How Java sees this library. Other Schemes skip it.
+  (cond-expand
+    (salto
+      (import (salto java))
+      (begin
+        (java-record Line <line>)
+        (java-record Saving <saving> (amount (BigDecimal 2)))
+        (java-record Bill <bill> (due (BigDecimal 2)))
+        (java-signature (subtotal (List Line)) (BigDecimal 2))
+        (java-signature (multi-buy String int int) Rule)
+        (java-signature (percent-off int) Rule)
+        (java-signature (with-minimum-spend BigDecimal Rule) Rule)
+        (java-signature (best-of Rule Rule) Rule)
+        (java-signature (weekly-offers) (List Rule))
+        (java-signature (bill (List Line) (List Rule)) Bill)
+        (java-signature (receipt (List Line) (List Rule)) String)))
+    (else))
+
   (begin
-    ;; So many of one product.
-    (define-record-type line
+    ;; So many of one product. A basket is a list of lines.
+    (define-record-type <line>
       (make-line product unit-price quantity)
       line?
       (product line-product)
@@ -15,60 +32,58 @@
       (quantity line-quantity))
 
     ;; What a rule takes off, and the words for it on the receipt.
-    (define-record-type saving
+    (define-record-type <saving>
       (make-saving label amount)
       saving?
       (label saving-label)
       (amount saving-amount))
 
-    ;; A basket with nothing in it. A basket is a list of lines, and is never changed.
-    (define (empty-basket)
-      '())
+    ;; The savings made on a basket, and what is left to pay.
+    (define-record-type <bill>
+      (make-bill savings due)
+      bill?
+      (savings bill-savings)
+      (due bill-due))
 
-    ;; The basket with more of a product, on the product's own line if it has one.
-    (define (add-item basket product unit-price quantity)
-      (unless (and (exact-integer? quantity) (positive? quantity))
-        (error "the quantity must be a positive integer" product quantity))
-      (let insert ((lines basket))
-        (cond ((null? lines)
-               (list (make-line product unit-price quantity)))
-              ((equal? (line-product (car lines)) product)
-               (cons (make-line product unit-price (+ quantity (line-quantity (car lines))))
-                     (cdr lines)))
-              (else
-               (cons (car lines) (insert (cdr lines)))))))
+    ;; Rounds to whole cents. Half a cent goes to the even side.
+    (define (round-to-cents amount)
+      (/ (round (* amount 100)) 100))
 
     (define (line-price line)
-      (* (line-unit-price line) (line-quantity line)))
+      (unless (positive? (line-quantity line))
+        (error "the quantity must be positive" (line-product line) (line-quantity line)))
+      (round-to-cents (* (line-unit-price line) (line-quantity line))))
 
     ;; The price of the basket before any saving.
     (define (subtotal basket)
-      (let sum ((lines basket) (cents 0))
+      (let sum ((lines basket) (amount 0))
         (if (null? lines)
-            cents
-            (sum (cdr lines) (+ cents (line-price (car lines)))))))
+            amount
+            (sum (cdr lines) (+ amount (line-price (car lines)))))))
 
-    ;; The basket's line for a product, or false.
-    (define (find-line basket product)
-      (cond ((null? basket) #f)
-            ((equal? (line-product (car basket)) product) (car basket))
-            (else (find-line (cdr basket) product))))
+    ;; The basket's lines for a product.
+    (define (lines-for product basket)
+      (cond ((null? basket) '())
+            ((string=? (line-product (car basket)) product)
+             (cons (car basket) (lines-for product (cdr basket))))
+            (else (lines-for product (cdr basket)))))
 
     ;;; Rules. A rule takes a basket and the amount still due, and returns a saving or false.
 
-    ;; A rule such as "3 for 2" on one product.
+    ;; A rule such as "3 for 2" on one product. The free items count at their lowest price.
     (define ((multi-buy product taken paid) basket due)
-      (define line (find-line basket product))
-      (define groups (if line (quotient (line-quantity line) taken) 0))
+      (define lines (lines-for product basket))
+      (define groups (quotient (apply + (map line-quantity lines)) taken))
       (and (positive? groups)
-           (make-saving (string-append (number->string taken) " for " (number->string paid)
-                                       " on " product)
-                        (* groups (- taken paid) (line-unit-price line)))))
+           (let ((price (apply min (map line-unit-price lines))))
+             (make-saving (string-append (number->string taken) " for " (number->string paid)
+                                         " on " product)
+                          (round-to-cents (* groups (- taken paid) price))))))
 
-    ;; A rule that takes a percentage off what is still due. Half a cent goes to the even side.
+    ;; A rule that takes a percentage off what is still due.
     (define ((percent-off percent) basket due)
       (make-saving (string-append (number->string percent) "% off")
-                   (round (* due (/ percent 100)))))
+                   (round-to-cents (* due (/ percent 100)))))
 
     ;; The rule, but only when at least the minimum is still due.
     (define ((with-minimum-spend minimum rule) basket due)
@@ -86,34 +101,29 @@
     ;; The shop's current rules, in the order in which they apply.
     (define (weekly-offers)
       (list (multi-buy "tea" 3 2)
-            (best-of (with-minimum-spend 2000 (percent-off 5))
-                     (with-minimum-spend 5000 (percent-off 10)))))
+            (best-of (with-minimum-spend 20 (percent-off 5))
+                     (with-minimum-spend 50 (percent-off 10)))))
 
-    ;; Applies the rules in turn. Returns two values: the amount due, and the savings made.
-    (define (apply-rules basket rules)
+    ;; Applies the rules to the basket in turn.
+    (define (bill basket rules)
       (let next ((rules rules) (due (subtotal basket)) (savings '()))
         (cond ((null? rules)
-               (values due (reverse savings)))
+               (make-bill (reverse savings) due))
               (((car rules) basket due)
                => (lambda (saving)
                     (next (cdr rules) (- due (saving-amount saving)) (cons saving savings))))
               (else
                (next (cdr rules) due savings)))))
 
-    ;; The amount due for the basket under a list of rules.
-    (define (total basket rules)
-      (let-values (((due savings) (apply-rules basket rules)))
-        due))
-
     ;; The text of a receipt: the lines, the savings and the total.
     (define (receipt basket rules)
-      (define-values (due savings) (apply-rules basket rules))
+      (define outcome (bill basket rules))
       (define port (open-output-string))
       (for-each (lambda (line) (write-row (line-label line) (line-price line) port))
                 basket)
       (for-each (lambda (saving) (write-row (saving-label saving) (- (saving-amount saving)) port))
-                savings)
-      (write-row "Total" due port)
+                (bill-savings outcome))
+      (write-row "Total" (bill-due outcome) port)
       (get-output-string port))
 
     (define (line-label line)
@@ -122,14 +132,14 @@
     (define receipt-width 28)
 
     ;; Writes the label on the left of a row and the amount on the right.
-    (define (write-row label cents port)
-      (let* ((amount (format-money cents))
-             (gap (max 1 (- receipt-width (string-length label) (string-length amount)))))
-        (write-string (string-append label (make-string gap #\space) amount "\n") port)))
+    (define (write-row label amount port)
+      (let* ((money (format-money amount))
+             (gap (max 1 (- receipt-width (string-length label) (string-length money)))))
+        (write-string (string-append label (make-string gap #\space) money "\n") port)))
 
-    (define (format-money cents)
-      (let-values (((whole part) (truncate/ (abs cents) 100)))
-        (string-append (if (negative? cents) "-" "")
+    (define (format-money amount)
+      (let-values (((whole cents) (truncate/ (round (* (abs amount) 100)) 100)))
+        (string-append (if (negative? amount) "-" "")
                        (number->string whole)
-                       (if (< part 10) ".0" ".")
-                       (number->string part))))))
+                       (if (< cents 10) ".0" ".")
+                       (number->string cents))))))

@@ -3,48 +3,65 @@ package com.example;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.salto.runtime.SchemeException;
-import dev.salto.runtime.SchemeString;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CyclicBarrier;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import org.junit.jupiter.api.Test;
 
 class PricingTest {
-  private static final Object OFFERS = Pricing.weeklyOffers();
+  private static final int THREADS = 16;
 
-  private static Object add(Object basket, String product, long unitPrice, long quantity) {
-    return Pricing.addItem(basket, SchemeString.of(product), unitPrice, quantity);
+  private static Line line(String product, String unitPrice, int quantity) {
+    return new Line(product, new BigDecimal(unitPrice), quantity);
   }
 
-  private static Object basketOf(String product, long unitPrice, long quantity) {
-    return add(Pricing.emptyBasket(), product, unitPrice, quantity);
+  private static BigDecimal due(Line... basket) {
+    return Pricing.bill(List.of(basket), Pricing.weeklyOffers()).due();
   }
 
   @Test
   void aSmallBasketCostsItsSubtotal() {
-    Object basket = add(basketOf("tea", 350, 2), "honey", 620, 1);
+    Line tea = line("tea", "3.50", 2);
+    Line honey = line("honey", "6.20", 1);
 
-    assertThat(Pricing.subtotal(basket)).isEqualTo(1320L);
-    assertThat(Pricing.total(basket, OFFERS)).isEqualTo(1320L);
+    assertThat(Pricing.subtotal(List.of(tea, honey))).isEqualTo("13.20");
+    assertThat(due(tea, honey)).isEqualTo("13.20");
   }
 
   @Test
-  void aMultiBuyCountsItemsAddedAtDifferentTimes() {
-    Object basket = add(basketOf("tea", 350, 2), "tea", 350, 2);
-
-    assertThat(Pricing.total(basket, OFFERS)).isEqualTo(1050L);
+  void aMultiBuyCountsAllLinesOfItsProduct() {
+    assertThat(due(line("tea", "3.50", 2), line("tea", "3.50", 2))).isEqualTo("10.50");
   }
 
   @Test
   void onlyTheBetterPercentageApplies() {
-    assertThat(Pricing.total(basketOf("kettle", 4999, 1), OFFERS)).isEqualTo(4749L);
-    assertThat(Pricing.total(basketOf("kettle", 5000, 1), OFFERS)).isEqualTo(4500L);
+    assertThat(due(line("kettle", "49.99", 1))).isEqualTo("47.49");
+    assertThat(due(line("kettle", "50.00", 1))).isEqualTo("45.00");
+  }
+
+  @Test
+  void aRuleWrittenInJavaCombinesWithTheOthers() {
+    Saving voucher = new Saving("voucher", new BigDecimal("3.00"));
+    Rule best = Pricing.bestOf((basket, due) -> Optional.of(voucher), Pricing.percentOff(10));
+
+    assertThat(Pricing.bill(List.of(line("mug", "8", 1)), List.of(best)))
+        .isEqualTo(new Bill(List.of(voucher), new BigDecimal("5.00")));
+    assertThat(best.apply(List.of(), new BigDecimal("40")))
+        .contains(new Saving("10% off", new BigDecimal("4.00")));
   }
 
   @Test
   void theReceiptShowsEachSaving() {
-    Object basket = add(basketOf("tea", 350, 3), "teapot", 1805, 1);
+    List<Line> basket = List.of(line("tea", "3.50", 3), line("teapot", "18.05", 1));
 
-    assertThat(Pricing.receipt(basket, OFFERS))
-        .hasToString(
+    assertThat(Pricing.receipt(basket, Pricing.weeklyOffers()))
+        .isEqualTo(
             """
             3 x tea                10.50
             1 x teapot             18.05
@@ -55,9 +72,46 @@ class PricingTest {
   }
 
   @Test
-  void aSchemeErrorIsAJavaException() {
-    assertThatThrownBy(() -> basketOf("tea", 350, 0))
-        .isInstanceOf(SchemeException.class)
-        .hasMessageContaining("the quantity must be a positive integer");
+  void badInputIsAnUncheckedException() {
+    assertThatThrownBy(() -> due(line("tea", "3.50", 0)))
+        .isInstanceOf(RuntimeException.class)
+        .hasMessageContainingAll("the quantity must be positive", "tea");
+    assertThatThrownBy(() -> due(new Line("tea", null, 1)))
+        .isInstanceOf(IllegalArgumentException.class)
+        .hasMessage("bill: basket[].unitPrice must not be null");
+  }
+
+  @Test
+  void sixteenThreadsGetTheirOwnAnswers() throws Exception {
+    List<Rule> rules = List.of(Pricing.multiBuy("tea", 3, 2), Pricing.percentOff(50));
+    CyclicBarrier start = new CyclicBarrier(THREADS);
+    List<Callable<Void>> customers = new ArrayList<>();
+    for (int thread = 1; thread <= THREADS; thread++) {
+      int cents = 10 * thread;
+      customers.add(
+          () -> {
+            start.await();
+            buyTea(cents, rules);
+            return null;
+          });
+    }
+    ExecutorService pool = Executors.newFixedThreadPool(THREADS);
+    try {
+      for (Future<Void> customer : pool.invokeAll(customers)) {
+        customer.get();
+      }
+    } finally {
+      pool.shutdownNow();
+    }
+  }
+
+  private static void buyTea(int cents, List<Rule> rules) {
+    for (int quantity = 1; quantity <= 500; quantity++) {
+      Line tea = new Line("tea", BigDecimal.valueOf(cents, 2), quantity);
+      long expected = (quantity - quantity / 3) * cents / 2;
+
+      assertThat(Pricing.bill(List.of(tea), rules).due())
+          .isEqualTo(BigDecimal.valueOf(expected, 2));
+    }
   }
 }
