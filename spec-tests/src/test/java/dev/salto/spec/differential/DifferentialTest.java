@@ -1,0 +1,91 @@
+package dev.salto.spec.differential;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+
+/** Random programs print the same in optimised Java, unoptimised Java and the evaluator. */
+class DifferentialTest {
+  private static final long FIRST_SEED = Long.getLong("differential.seed", 0);
+  private static final int PROGRAMS = Integer.getInteger("differential.programs", 100);
+  private static final String GUILE = System.getProperty("differential.guile", "");
+  private static final int BATCH = 50;
+  private static final int MAX_FAILURES = 3;
+
+  @Test
+  void allWaysAgree() {
+    List<String> failures = new ArrayList<>();
+    long end = FIRST_SEED + PROGRAMS;
+    for (long first = FIRST_SEED; first < end && failures.size() < MAX_FAILURES; first += BATCH) {
+      List<Term> batch =
+          LongStream.range(first, Math.min(first + BATCH, end))
+              .mapToObj(seed -> ProgramGenerator.generate(seed, !GUILE.isEmpty()))
+              .toList();
+      List<Map<String, String>> outputs = run(batch);
+      for (int i = 0; i < batch.size() && failures.size() < MAX_FAILURES; i++) {
+        assertThat(outputs.get(i).get("evaluator"))
+            .as("%s", batch.get(i))
+            .doesNotStartWith(Ways.REFUSED);
+        if (disagree(outputs.get(i))) {
+          Term small = shrink(batch.get(i), DifferentialTest::fails);
+          failures.add("seed " + (first + i) + ":\n" + small + run(List.of(small)).get(0));
+        }
+      }
+    }
+    assertThat(failures).isEmpty();
+  }
+
+  @Test
+  void shrinkingKeepsOnlyWhatMatters() {
+    Predicate<Term> winds = program -> program.toString().contains("(dynamic-wind");
+    Term large =
+        LongStream.range(0, 100)
+            .mapToObj(seed -> ProgramGenerator.generate(seed, true))
+            .filter(winds)
+            .findFirst()
+            .orElseThrow();
+    Term small = shrink(large, winds);
+    assertThat(small.toString()).containsOnlyOnce("(dynamic-wind");
+    assertThat(small.parts()).filteredOn(part -> !part.parts().isEmpty()).hasSize(1);
+  }
+
+  private static Term shrink(Term program, Predicate<Term> stillFails) {
+    Optional<Term> smaller = program.simplifications().stream().filter(stillFails).findFirst();
+    return smaller.isPresent() ? shrink(smaller.get(), stillFails) : program;
+  }
+
+  private static boolean fails(Term program) {
+    return !Ways.evaluated(program.toString()).startsWith(Ways.REFUSED)
+        && disagree(run(List.of(program)).get(0));
+  }
+
+  private static boolean disagree(Map<String, String> outputs) {
+    return Set.copyOf(outputs.values()).size() > 1;
+  }
+
+  private static List<Map<String, String>> run(List<Term> batch) {
+    List<String> programs = batch.stream().map(Term::toString).toList();
+    List<String> optimized = Ways.translated(programs, true);
+    List<String> unoptimized = Ways.translated(programs, false);
+    List<Map<String, String>> all = new ArrayList<>();
+    for (String program : programs) {
+      Map<String, String> outputs = new LinkedHashMap<>();
+      outputs.put("evaluator", Ways.evaluated(program));
+      outputs.put("optimised", optimized.get(all.size()));
+      outputs.put("unoptimised", unoptimized.get(all.size()));
+      if (!GUILE.isEmpty()) {
+        outputs.put("Guile", Ways.guile(GUILE, program));
+      }
+      all.add(outputs);
+    }
+    return all;
+  }
+}

@@ -1,0 +1,109 @@
+package dev.salto.spec.differential;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.salto.runtime.Library;
+import dev.salto.runtime.Program;
+import dev.salto.translator.Settings;
+import dev.salto.translator.Source;
+import dev.salto.translator.Translation;
+import dev.salto.translator.Translator;
+import dev.salto.translator.eval.Evaluator;
+import dev.salto.translator.javac.CompiledClasses;
+import dev.salto.translator.javac.InMemoryCompiler;
+import dev.salto.translator.javac.JavacException;
+import dev.salto.translator.library.Expansion;
+import dev.salto.translator.library.Frontend;
+import dev.salto.translator.library.FrontendOptions;
+import dev.salto.translator.library.SourceInput;
+import dev.salto.translator.source.Limits;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintStream;
+import java.io.UncheckedIOException;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+
+/** The ways to run a program. Each gives what the program printed, or what went wrong. */
+final class Ways {
+  /** What the evaluator gives for a program that the front end refuses. */
+  static final String REFUSED = "refused: ";
+
+  private static final FrontendOptions OPTIONS =
+      new FrontendOptions(List.of(), List.of(), UTF_8, Set.of(), Limits.DEFAULT);
+
+  private Ways() {}
+
+  static String evaluated(String program) {
+    Expansion expansion = new Frontend(OPTIONS).expand(List.of(SourceInput.text("p.scm", program)));
+    return expansion.hasErrors()
+        ? REFUSED + expansion.diagnostics()
+        : output(stack -> new Evaluator().compile(expansion.units().get(0).body()).run(stack));
+  }
+
+  /** Each program is a module of its own, but one run of javac compiles them all. */
+  static List<String> translated(List<String> programs, boolean optimize) {
+    List<Translation> translations = new ArrayList<>();
+    Map<String, String> sources = new TreeMap<>();
+    for (String program : programs) {
+      Settings settings =
+          Settings.builder().optimize(optimize).basePackage("p" + translations.size()).build();
+      Translation translation =
+          new Translator(settings).translate(List.of(Source.text("main.scm", program)));
+      translations.add(translation);
+      sources.putAll(translation.javaSources());
+    }
+    try (URLClassLoader loader =
+        InMemoryCompiler.compile(sources, List.of(), List.of("-Xlint:all", "-Werror"))
+            .newLoader()) {
+      return translations.stream()
+          .map(
+              each ->
+                  each.succeeded()
+                      ? output(
+                          CompiledClasses.program(loader, each.programClasses().get("main.scm")))
+                      : each.messages().toString())
+          .toList();
+    } catch (JavacException e) {
+      int half = programs.size() / 2;
+      if (half == 0) {
+        return List.of(e.getMessage());
+      }
+      List<String> outputs = new ArrayList<>(translated(programs.subList(0, half), optimize));
+      outputs.addAll(translated(programs.subList(half, programs.size()), optimize));
+      return outputs;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Guile's interpreter, which like Salto evaluates operands from left to right. */
+  static String guile(String command, String program) {
+    try {
+      Path file = Files.writeString(Files.createTempFile("differential", ".scm"), program);
+      Process process =
+          new ProcessBuilder(command, "--r7rs", "--no-auto-compile", file.toString())
+              .redirectError(ProcessBuilder.Redirect.DISCARD)
+              .start();
+      String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+      Files.delete(file);
+      return output;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static String output(Library.Body body) {
+    ByteArrayOutputStream output = new ByteArrayOutputStream();
+    PrintStream out = new PrintStream(output, true, UTF_8);
+    Program.run("main", new String[0], body, InputStream.nullInputStream(), out, out);
+    return output.toString(UTF_8);
+  }
+}
