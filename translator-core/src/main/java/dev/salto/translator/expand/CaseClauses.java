@@ -61,6 +61,7 @@ final class CaseClauses {
   /** The data of a clause, without those that an earlier one has. */
   private List<Object> data(Syntax list) {
     List<Object> data = new ArrayList<>();
+    expander.warnings.caseData(list);
     for (Syntax item : form.list(list)) {
       Object datum = expander.datum(item);
       Syntax first = seen.putIfAbsent(datum, item);

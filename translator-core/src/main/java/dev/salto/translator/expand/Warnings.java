@@ -108,6 +108,14 @@ final class Warnings {
     }
   }
 
+  /** {@code 'a} in place of {@code (a)} is a list of two data, which is never what was meant. */
+  void caseData(Syntax list) {
+    if (Forms.head(list).equals("quote")
+        && Spans.text(list).file().text().startsWith("'", Spans.text(list).start())) {
+      warn(list, "this also matches the symbol quote; write case data in a list, with no quote");
+    }
+  }
+
   void caseDatum(Syntax item, Object datum, @Nullable Syntax first) {
     if (first != null) {
       warn(

@@ -98,7 +98,7 @@ final class UnitHost implements Host {
     libraries.included.add(location.identity());
     ParsedFile file = libraries.sources.parse(location, Spans.text(request), foldCase, context);
     includedSize += Math.max(file.source().text().length(), LEAST_INCLUDE_SIZE);
-    if (includedSize > Math.max(limits().get(Limit.FILE_SIZE), Limit.FILE_SIZE.standard())) {
+    if (includedSize > limits().get(Limit.FILE_SIZE)) {
       throw new LimitExceeded(
           request, limits().exceeded(Limit.FILE_SIZE, "the included files are too large together"));
     } else if (!file.sound()) {

@@ -28,7 +28,7 @@ public enum Limit {
   }
 
   /** The value when none is configured. */
-  public long standard() {
+  long standard() {
     return standard;
   }
 
