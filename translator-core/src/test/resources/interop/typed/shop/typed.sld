@@ -40,7 +40,7 @@
     (salto
       (import (salto java))
       (begin
-        (java-import java.time.LocalDate shop.Model.Item shop.Model.Speed)
+        (java-import shop.Provided java.time.LocalDate shop.Model.Item shop.Model.Speed)
         (java-record Item <item> (unit-price (BigDecimal 2)))
         (java-record Model.Tree tree (label symbol))
         (java-record Model.Tagged tagged)

@@ -37,7 +37,7 @@ public class PlainChecks {
     assertThat(Plain.show(List.of(new BigDecimal("1.25"), new BigDecimal("2E+3")))).isEqualTo("(5/4 2000)");
   }
 
-  @SuppressWarnings("removal")
+  @SuppressWarnings({"deprecation", "removal"})
   public static void aFreshFalseIsFalse() {
     assertThat(Plain.truthy(new Boolean(false))).isEqualTo("no");
   }

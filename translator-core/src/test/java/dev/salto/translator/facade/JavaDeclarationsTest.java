@@ -41,6 +41,7 @@ class JavaDeclarationsTest {
   @TestFactory
   List<DynamicTest> declarationsCarryOverToAnotherJar(@TempDir Path jar) throws Exception {
     typed.install(jar);
+    Files.delete(jar.resolve("shop/Provided.class"));
     return Fixture.build("dependent", true, jar).checks();
   }
 
