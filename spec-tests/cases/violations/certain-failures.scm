@@ -9,7 +9,7 @@
 (define (not-a-procedure) (5 1))
 ;                         ^ warning: procedure
 (define (two-values) (list (values 1 2)))
-;                    ^ warning: 2 values
+;                          ^ warning: 2 values
 (define (wrong-type) (car 5))
 ;                    ^ warning: car
 

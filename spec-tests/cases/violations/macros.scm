@@ -11,7 +11,7 @@
 (define-syntax b (syntax-rules () ((_ x ...) (list x))))
 ;                                                  ^ error: ellipses
 (define-syntax c (syntax-rules () ((_ x) (list x ...))))
-;                                              ^ error: too many ellipses
+;                                                ^ error: too many ellipses
 (define-syntax d (syntax-rules () ((_ x ... y ...) 1)))
 ;                                             ^ error: only one
 (define-syntax e (syntax-rules () (x 1)))
