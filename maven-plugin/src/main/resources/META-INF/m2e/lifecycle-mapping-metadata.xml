@@ -18,6 +18,20 @@
     <pluginExecution>
       <pluginExecutionFilter>
         <goals>
+          <goal>source-maps</goal>
+        </goals>
+      </pluginExecutionFilter>
+      <action>
+        <execute>
+          <runOnIncremental>true</runOnIncremental>
+          <runOnConfiguration>false</runOnConfiguration>
+        </execute>
+      </action>
+    </pluginExecution>
+    <pluginExecution>
+      <pluginExecutionFilter>
+        <goals>
+          <goal>report</goal>
           <goal>test</goal>
         </goals>
       </pluginExecutionFilter>

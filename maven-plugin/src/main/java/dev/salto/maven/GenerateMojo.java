@@ -44,10 +44,10 @@ public final class GenerateMojo extends GeneratingMojo {
   @Override
   void run() throws IOException, MojoExecutionException, MojoFailureException {
     Layout layout = layout(outputDirectory, project.getBuild().getOutputDirectory());
-    generate(
-        new SourceSet(sourceDirectory.toPath(), includes, excludes),
-        mainSettings(layout.java()),
-        layout);
+    SourceSet sources = new SourceSet(sourceDirectory.toPath(), includes, excludes);
+    Inputs inputs = new Inputs(sources, mainSettings(layout.java()));
+    generate(sources, inputs.settings(), layout);
+    inputs.remember(project, String.valueOf(layout.work().getFileName()));
     project.addCompileSourceRoot(layout.java().toString());
     addResourceRoot(layout.resources(), project.getResources(), project::addResource);
   }

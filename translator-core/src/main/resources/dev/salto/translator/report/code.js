@@ -37,10 +37,12 @@
   const formOf = (part) => (part.matches(".form") ? part : byId(part.dataset.from));
   const parentOf = (part) => part.parentElement.closest(PARTS);
 
-  /** A form that became statements, such as an `if`, stands for the Java of the forms in it. */
-  const javaOf = (form) =>
-    javaOfForm.get(form.id) ??
-    [...form.children].filter((child) => child.matches(".form")).flatMap(javaOf);
+  /** A form's own Java, then that of the forms in it which lies elsewhere, as an `if`'s does. */
+  const javaOf = (form) => {
+    const own = javaOfForm.get(form.id) ?? [];
+    const inner = [...form.children].filter((child) => child.matches(".form")).flatMap(javaOf);
+    return own.concat(inner.filter((part) => !own.some((outer) => outer.contains(part))));
+  };
 
   /** The nearest part that has a counterpart, and failing that the part itself. */
   const nearest = (node) => {
@@ -129,7 +131,8 @@
   const followAddress = () => {
     let target = null;
     try {
-      target = byId(decodeURIComponent(location.hash.slice(1)));
+      const id = decodeURIComponent(location.hash.slice(1));
+      target = byId(id) ?? byId(id.replace(/(:\d+):\d+$/, "$1")); // the form has moved on its line
     } catch {
       // A mistyped address selects nothing.
     }

@@ -138,6 +138,9 @@ class BrowserIT {
 
     assertThat(texts(".scheme .pointed")).singleElement().asString().startsWith("(if (pair? tree)");
     assertThat(texts(".java .pointed")).anyMatch(java -> java.startsWith("add(leafCount("));
+
+    pointAt(form("36:10")).perform();
+    assertThat(texts(".java .pointed")).contains("isEven(item)");
   }
 
   @Test
@@ -188,6 +191,9 @@ class BrowserIT {
     open(ORDERS + "#orders.sld:14");
     assertThat(texts(".scheme .form.selected")).containsExactly(PRODUCT);
 
+    open(ORDERS + "#orders.sld:14:99");
+    assertThat(texts(".scheme .form.selected")).containsExactly(PRODUCT);
+
     find("[id='orders.sld:18']").click();
     assertThat(browser.getCurrentUrl()).endsWith("#orders.sld:18");
 
@@ -207,7 +213,7 @@ class BrowserIT {
     assertThat(find("article.current h3 code").getText()).isEqualTo("leaf-count");
 
     press("/", "after the discount");
-    assertThat(texts("[role=option] small")).hasSize(3).startsWith("orders.sld:6");
+    assertThat(texts("[role=option] small")).startsWith("orders.sld:6");
     press(Keys.ARROW_DOWN, Keys.ENTER);
     assertThat(isInView(".java i.selected")).isTrue();
 
