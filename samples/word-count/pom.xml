@@ -43,7 +43,7 @@
             <executions>
               <execution>
                 <id>demo</id>
-                <phase>package</phase>
+                <phase>prepare-package</phase>
                 <goals>
                   <goal>run</goal>
                 </goals>

@@ -22,4 +22,6 @@ module dev.salto.runtime {
       dev.salto.translator;
   exports dev.salto.runtime.internal.syntax to
       dev.salto.translator;
+  exports dev.salto.runtime.internal.trace to
+      dev.salto.translator;
 }
