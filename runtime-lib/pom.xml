@@ -59,6 +59,15 @@
           </execution>
         </executions>
       </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <!-- Stack traces hide the runtime's frames, so its line tables are never read. -->
+          <excludes>
+            <exclude>META-INF/salto/lines/**</exclude>
+          </excludes>
+        </configuration>
+      </plugin>
     </plugins>
   </build>
 </project>
