@@ -70,8 +70,8 @@ final class CertainErrors {
       overload.method().invoke(null, arguments.toArray());
       return Optional.empty();
     } catch (InvocationTargetException failed) {
-      return failed.getCause() instanceof SchemeException raised
-          ? Optional.of(Condition.describe(raised.payload()))
+      return failed.getCause() instanceof SchemeException uncaught
+          ? Optional.of(Condition.describe(uncaught.raised()))
           : Optional.empty();
     } catch (IllegalAccessException impossible) {
       throw new IllegalStateException("primitives are public", impossible);

@@ -12,7 +12,7 @@ final class ControlForms {
   private ControlForms() {}
 
   static Expr delay(Expander expander, Form form) {
-    Expr body = expander.expand(form.operands(1, 1).get(0), form.scope());
+    Expr body = expander.deferred(() -> expander.expand(form.operands(1, 1).get(0), form.scope()));
     return Build.call(form.span(), "%" + form.keyword().keyword, Build.thunk(form.span(), body));
   }
 

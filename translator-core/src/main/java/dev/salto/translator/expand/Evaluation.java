@@ -76,8 +76,8 @@ final class Evaluation extends Activation {
               () ->
                   Unbudgeted.run(
                       "a macro's transformer", stack -> Parameterization.run(stack, binding)));
-    } catch (SchemeException raised) {
-      throw failure(what, raised.payload());
+    } catch (SchemeException uncaught) {
+      throw failure(what, uncaught.raised());
     } catch (LimitExceeded | Fault own) {
       throw own;
     } catch (RuntimeException thrown) {

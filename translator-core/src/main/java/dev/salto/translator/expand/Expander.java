@@ -28,6 +28,9 @@ public final class Expander {
   Budget budget;
   int phase;
 
+  /** How many procedures and promises enclose the current form. */
+  private int procedureDepth;
+
   /** How many faults there have been, counting those that needed no message. */
   int faults;
 
@@ -114,6 +117,16 @@ public final class Expander {
     }
   }
 
+  /** Expands code that does not run where it stands. */
+  Expr deferred(Supplier<Expr> code) {
+    procedureDepth++;
+    try {
+      return code.get();
+    } finally {
+      procedureDepth--;
+    }
+  }
+
   /** A body that belongs to the form {@code owner}. */
   Expr body(Syntax owner, List<Syntax> forms, Scope scope) {
     try (Scope inner = scope.child()) {
@@ -142,6 +155,12 @@ public final class Expander {
     Meaning meaning = scope.resolve(identifier);
     if (meaning == null) {
       return null;
+    }
+    if (procedureDepth == 0
+        && meaning.binding() instanceof VariableBinding variable
+        && variable.shadowed != null
+        && top.currentForm <= variable.shadowed.untilForm()) {
+      meaning = variable.shadowed.meaning();
     }
     meaning.markUsed(phase);
     return meaning.binding();

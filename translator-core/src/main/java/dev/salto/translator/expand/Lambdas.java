@@ -30,7 +30,7 @@ final class Lambdas {
     Parameters parameters = Parameters.parse(form, parts.get(0));
     try (Scope scope = form.scope().child()) {
       Formals formals = parameters.bind(expander, scope);
-      Expr body = expander.body(whole, Forms.from(1, parts), scope);
+      Expr body = expander.deferred(() -> expander.body(whole, Forms.from(1, parts), scope));
       return new Expr.LambdaClause(Spans.site(whole), formals, body);
     }
   }
@@ -42,7 +42,7 @@ final class Lambdas {
       Formals formals = levels.get(0).bind(expander, scope);
       Expr result =
           levels.size() == 1
-              ? expander.body(form.syntax(), body, scope)
+              ? expander.deferred(() -> expander.body(form.syntax(), body, scope))
               : curried(expander, form, Forms.from(1, levels), body, scope);
       return Build.lambda(form.span(), "", formals, result);
     }

@@ -144,6 +144,14 @@ final class TopLevelBody extends DefinitionContext {
     }
     VariableBinding variable = expander.variables.create(name, scope);
     variable.recordType = recordType;
+    Meaning imported = top.imported(name.symbol());
+    if (top.kind == TopLevel.Kind.PROGRAM
+        && name.context() == Context.SOURCE
+        && imported != null
+        && (imported.binding() instanceof Binding.Primitive
+            || imported.binding() instanceof VariableBinding)) {
+      variable.shadowed = new VariableBinding.Shadowed(imported, steps.size());
+    }
     declare(name, new Meaning(variable));
     return variable;
   }

@@ -20,6 +20,13 @@ public final class VariableBinding implements Binding {
   /** The procedure that it is bound to, when its init is a lambda expression. */
   Expr.@Nullable Lambda procedure;
 
+  /**
+   * The import that a program's definition replaces. Top-level code that runs before the definition
+   * still gets the import, as in {@code (define old-car car)}.
+   */
+  record Shadowed(Meaning meaning, int untilForm) {}
+
+  @Nullable Shadowed shadowed;
   boolean recordType;
 
   /** Whether {@code define-java} defines it. */
