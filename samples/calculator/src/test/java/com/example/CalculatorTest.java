@@ -1,20 +1,16 @@
 package com.example;
 
+import static com.example.Calculator.calculate;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.salto.runtime.SchemeException;
-import dev.salto.runtime.SchemeString;
 import java.math.BigInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class CalculatorTest {
-  private static Object calculate(String formula) {
-    return Calculator.calculate(SchemeString.of(formula));
-  }
-
   @ParameterizedTest
   @CsvSource({
     "1 + 2 * 3, 7",

@@ -21,10 +21,11 @@
               ((assoc (car exams) timetable)
                (place (cdr exams) timetable))
               (else
-               (define slot (choose search 1 slot-count))
-               (when (clash? (car exams) slot students timetable)
-                 (reject search))
-               (place (cdr exams) (cons (cons (car exams) slot) timetable))))))
+               ;; The choice returns many times, which let allows and define does not.
+               (let ((slot (choose search 1 slot-count)))
+                 (when (clash? (car exams) slot students timetable)
+                   (reject search))
+                 (place (cdr exams) (cons (cons (car exams) slot) timetable)))))))
 
     ;; Whether someone who sits the exam is busy in that slot already.
     (define (clash? exam slot students timetable)
