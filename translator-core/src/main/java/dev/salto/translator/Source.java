@@ -47,13 +47,16 @@ public final class Source {
   /**
    * Every {@code .scm} and {@code .sld} file below a source root, in the same order on every
    * machine. Names that start with a dot, such as editors' lock files, are left out.
+   *
+   * @throws java.nio.file.InvalidPathException if the locale cannot spell a file's name
    */
   public static List<Source> directory(Path root) throws IOException {
     try (Stream<Path> paths = Files.walk(root, FileVisitOption.FOLLOW_LINKS)) {
       return paths
           .filter(path -> Files.isRegularFile(path) && isSchemeName(portable(root, path)))
           .sorted(Comparator.comparing(path -> portable(root, path)))
-          .map(path -> file(root, path))
+          // Going through the name refuses one that the locale cannot spell, and so would garble.
+          .map(path -> file(root, root.resolve(root.relativize(path).toString())))
           .toList();
     } catch (UncheckedIOException e) {
       throw e.getCause();

@@ -53,7 +53,7 @@ class ParametersIT {
                 <sourceDirectory>rules</sourceDirectory>
                 <outputDirectory>target/java</outputDirectory>
                 <includes><include>**/*.ss</include></includes>
-                <excludes><exclude>drafts/**</exclude></excludes>
+                <excludes><exclude>drafts/</exclude></excludes>
                 <libraryDirectories><directory>vendor</directory></libraryDirectories>
                 <encoding>ISO-8859-1</encoding>
                 <features><feature>trial</feature></features>
@@ -75,7 +75,8 @@ class ParametersIT {
     reactor.add("auto").scheme("twice.sld", CALLS_BACK);
     add("full", "<continuations>full</continuations>").scheme("twice.sld", CALLS_BACK);
     add("skipped", "<skip>true</skip>").scheme("broken.scm", "(");
-    reactor.add("empty");
+    reactor.add("empty").scheme(".#lock.scm", "(").scheme(".hidden/a.scm", "(");
+    reactor.add("upper-case").scheme("LOUD.SCM", "(newline)");
   }
 
   private static void addFaulty() throws IOException {
@@ -138,6 +139,11 @@ class ParametersIT {
   void skippedAndEmptyModulesBuild() {
     assertThat(build.about("skipped")).contains("Skipped").doesNotContain("[ERROR]");
     assertThat(build.about("empty")).contains("No Scheme sources").doesNotContain("[ERROR]");
+  }
+
+  @Test
+  void extensionsMayBeInUpperCase() {
+    assertThat(build.about("upper-case")).contains("Translated 1 Scheme file");
   }
 
   @Test

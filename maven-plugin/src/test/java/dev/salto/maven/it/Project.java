@@ -76,9 +76,13 @@ record Project(Path root) {
   }
 
   Outcome java(String... arguments) throws IOException, InterruptedException {
+    return Outcome.of(javaCommand(arguments), "");
+  }
+
+  ProcessBuilder javaCommand(String... arguments) {
     List<String> command = new ArrayList<>(List.of(Path.of(JAVA_HOME, "bin", "java").toString()));
     command.addAll(List.of(arguments));
-    return Outcome.of(new ProcessBuilder(command).directory(root.toFile()), "");
+    return new ProcessBuilder(command).directory(root.toFile());
   }
 
   /** A class path of these files of the project, and the runtime. */

@@ -3,7 +3,10 @@ package dev.salto.maven.it;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The README's instructions, followed to the letter. */
@@ -34,6 +37,18 @@ class ReadmeIT {
     assertThat(project.file("target/generated-sources/salto/com/acme/PriceRules.java")).exists();
     assertThat(project.java("-cp", project.withRuntime("target/shop-1.jar"), "Shop").success())
         .isEqualTo("2750");
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void nameThatTheLocaleCannotSpellIsRefusedWithTheCure(@TempDir Path root) throws Exception {
+    Project project = new Project(root).write("src/caf\u00e9.scm", "(newline)");
+    for (String source : List.of("src", "src/caf\u00e9.scm")) {
+      ProcessBuilder check = project.javaCommand("-jar", Checkout.COMMAND_LINE, "check", source);
+      check.environment().put("LC_ALL", "C");
+
+      assertThat(Outcome.of(check, "").failure()).contains("set a UTF-8 locale");
+    }
   }
 
   @Test

@@ -18,7 +18,9 @@ final class ExpandCommand extends SourcesCommand {
   int execute(Translator translator, List<Source> sources) throws IOException {
     ExpandedCode expanded = translator.expand(sources);
     console.out().write(expanded.text().getBytes(StandardCharsets.UTF_8));
-    console.out().flush();
+    if (console.out().checkError()) {
+      return console.fail("the standard output is closed or full");
+    }
     return console.report(expanded.messages());
   }
 }

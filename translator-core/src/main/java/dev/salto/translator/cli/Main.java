@@ -4,11 +4,15 @@ import dev.salto.translator.Translator;
 import dev.salto.translator.driver.Failures;
 import dev.salto.translator.javac.JavacException;
 import java.io.PrintWriter;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.HelpCommand;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.TypeConversionException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The entry point of {@code salto-cli.jar}. */
@@ -38,6 +42,8 @@ public final class Main implements IVersionProvider {
             .addSubcommand(new CheckCommand(console))
             .addSubcommand(new ExpandCommand(console))
             .addSubcommand(new ReplCommand(console))
+            .addSubcommand(new HelpCommand())
+            .registerConverter(Path.class, Main::path)
             .setOut(console.outWriter())
             .setErr(console.errWriter())
             .setExpandAtFiles(false)
@@ -49,6 +55,14 @@ public final class Main implements IVersionProvider {
       return salto.execute(args);
     } catch (Error e) {
       return console.fail(Failures.describe(e));
+    }
+  }
+
+  private static Path path(String name) {
+    try {
+      return Path.of(name);
+    } catch (InvalidPathException e) {
+      throw new TypeConversionException(Failures.describe(e));
     }
   }
 

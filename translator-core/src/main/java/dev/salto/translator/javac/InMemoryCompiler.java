@@ -4,13 +4,30 @@ import dev.salto.translator.driver.BigStack;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
 
 /**
  * Runs the JDK's compiler on text. This class names no type of {@code javax.tools}, so that it can
  * explain itself on a Java that has none.
  */
 public final class InMemoryCompiler {
+  private static final AtomicBoolean WARMED = new AtomicBoolean();
+
   private InMemoryCompiler() {}
+
+  /** Starts loading javac on another thread, for a caller that has other work to do first. */
+  public static void warmUp() {
+    if (hasJavac() && !WARMED.getAndSet(true)) {
+      Map<String, String> sample =
+          Map.of("Warm.java", "class Warm { Object up = (Runnable) () -> {}; }");
+      CompletableFuture.runAsync(() -> JavacRun.compile(sample, List.of(), List.of()));
+    }
+  }
+
+  private static boolean hasJavac() {
+    return ModuleLayer.boot().findModule("jdk.compiler").isPresent();
+  }
 
   /**
    * Compiles against the Salto runtime and {@code classPath}.
@@ -21,7 +38,7 @@ public final class InMemoryCompiler {
    */
   public static CompiledClasses compile(
       Map<String, String> sources, List<Path> classPath, List<String> options) {
-    if (ModuleLayer.boot().findModule("jdk.compiler").isEmpty()) {
+    if (!hasJavac()) {
       throw new JavacException(
           "running Scheme needs javac, which the Java in "
               + System.getProperty("java.home")

@@ -215,6 +215,22 @@ class MainTest {
   }
 
   @Test
+  void expandSaysWhenItsOutputIsLost() throws IOException {
+    PrintStream closed = new PrintStream(new ByteArrayOutputStream());
+    closed.close();
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
+    Console console = new Console(System.in, closed, new PrintStream(err));
+
+    assertThat(Main.run(console, "expand", write("one.scm", "(display 1)"))).isEqualTo(1);
+    assertThat(err.toString(UTF_8)).contains("closed or full");
+  }
+
+  @Test
+  void helpDescribesACommand() {
+    assertThat(salto("help", "translate").out()).contains("-d=DIR", "--no-optimize");
+  }
+
+  @Test
   void noCommandShowsTheCommands() {
     Run run = salto();
 
