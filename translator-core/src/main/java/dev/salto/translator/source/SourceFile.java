@@ -21,10 +21,11 @@ public final class SourceFile {
     this.displayName = displayName;
     this.relativeName = relativeName;
     this.text = text;
-    this.lineStarts =
-        IntStream.rangeClosed(0, text.length())
-            .filter(offset -> offset == 0 || text.charAt(offset - 1) == '\n')
-            .toArray();
+    IntStream.Builder starts = IntStream.builder().add(0);
+    for (int end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', end + 1)) {
+      starts.add(end + 1);
+    }
+    this.lineStarts = starts.build().toArray();
   }
 
   public String displayName() {
