@@ -5,7 +5,9 @@ import static dev.salto.runtime.Scheme.lambda;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.salto.runtime.primitives.Continuations;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class CallsTest {
@@ -19,6 +21,19 @@ class CallsTest {
     for (int stack = -3; stack < 70; stack++) {
       assertThat(Calls.value(stack, countDown(stack, 1000))).isEqualTo("done");
     }
+  }
+
+  /** The depth of the Java stack after {@code n} escapes, each in the tail of the last. */
+  private static Object escapeInTail(int stack, int n) {
+    if (n == 0) {
+      return StackWalker.getInstance().walk(Stream::count);
+    }
+    return Continuations.callWithEscape(stack, lambda((more, k) -> escapeInTail(more, n - 1)));
+  }
+
+  @Test
+  void escapesInTailPositionDoNotPileUp() {
+    assertThat((Long) enter(stack -> escapeInTail(stack, 100_000))).isLessThan(2000);
   }
 
   @Test

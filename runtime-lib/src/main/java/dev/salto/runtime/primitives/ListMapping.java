@@ -14,6 +14,9 @@ import dev.salto.runtime.internal.control.Traversal.Result;
 /**
  * {@code map} and {@code for-each}, from left to right. With one or two lists {@code map} builds
  * its result in place, and changes to the general form if a continuation is captured.
+ *
+ * <p>The loops over one list test for its end at the bottom. In a deep recursion through a loop,
+ * HotSpot sees a test at the top never fail, and then deoptimises every frame on the way back.
  */
 public final class ListMapping {
   private ListMapping() {}
@@ -24,13 +27,18 @@ public final class ListMapping {
     Pair head = new Pair(Special.NIL, Special.NIL);
     Pair last = head;
     Object rest = list;
-    for (int steps = 0; rest instanceof Pair pair; steps = ListOps.step("map", pair, steps)) {
-      Object value = Steps.value(stack, mapper, pair.car);
-      if (value instanceof Capture capture) {
-        return suspendMap(capture, mapper, head.cdr, pair);
-      }
-      last = addAfter(last, value);
-      rest = pair.cdr;
+    if (rest instanceof Pair) {
+      int steps = 0;
+      do {
+        Pair pair = (Pair) rest;
+        Object value = Steps.value(stack, mapper, pair.car);
+        if (value instanceof Capture capture) {
+          return suspendMap(capture, mapper, head.cdr, pair);
+        }
+        last = addAfter(last, value);
+        rest = pair.cdr;
+        steps = ListOps.step("map", pair, steps);
+      } while (rest instanceof Pair);
     }
     ListOps.requireEnd("map", list, rest);
     return head.cdr;
@@ -83,11 +91,14 @@ public final class ListMapping {
   public static Object forEach(int stack, Object procedure, Object list) {
     Procedure action = Steps.procedure("for-each", procedure);
     Object rest = list;
-    while (rest instanceof Pair pair) {
-      if (Steps.results(stack, action, pair.car) instanceof Capture capture) {
-        return capture.saveForResults((more, ignored) -> forEach(more, action, pair.cdr));
-      }
-      rest = pair.cdr;
+    if (rest instanceof Pair) {
+      do {
+        Pair pair = (Pair) rest;
+        if (Steps.results(stack, action, pair.car) instanceof Capture capture) {
+          return capture.saveForResults((more, ignored) -> forEach(more, action, pair.cdr));
+        }
+        rest = pair.cdr;
+      } while (rest instanceof Pair);
     }
     // Only the end is reported: holding on to the list would keep all of a long one alive.
     ListOps.requireEnd("for-each", rest, rest);

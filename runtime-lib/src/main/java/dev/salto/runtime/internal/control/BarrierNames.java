@@ -1,9 +1,12 @@
 package dev.salto.runtime.internal.control;
 
+import dev.salto.runtime.Calls;
 import java.lang.StackWalker.StackFrame;
 
 /** Describes barriers, for the error of returning through one twice. */
 final class BarrierNames {
+  static final String RUNTIME_PACKAGE = Calls.class.getPackageName() + ".";
+
   static final String HANDLER =
       "a raise that is not continuable; use raise-continuable to return to a raise";
   static final String CLEAN_UP =
@@ -52,8 +55,6 @@ final class BarrierNames {
   }
 
   private static boolean isUserCode(StackFrame frame) {
-    String owner = frame.getClassName();
-    return !owner.startsWith("dev.salto.runtime.internal.")
-        && !owner.equals("dev.salto.runtime.Calls");
+    return !frame.getClassName().startsWith(RUNTIME_PACKAGE);
   }
 }

@@ -33,6 +33,9 @@ public final class Context {
   /** How many escapes have a Java frame. */
   int openEscapes;
 
+  /** How many deeply nested escapes there have been. */
+  int nestedEscapes;
+
   /** The exception on its way out that the handlers have already seen. */
   @Nullable Throwable declined;
 

@@ -22,17 +22,17 @@ final class Continuation extends Destination {
     Context context = Context.current();
     return barrier.isOpenIn(context)
         ? jump(stack, context, results)
-        : new Suspension(new Reentry(results));
+        : new Suspension(new Revival(results));
   }
 
   /**
    * Runs the frames above the nearest barrier in place of their own. The caller's continuation is
    * captured first: it may hold escapes that the frames use, and it gets the error if they finish.
    */
-  private final class Reentry extends Procedure1 {
+  private final class Revival extends Procedure1 {
     private final Object results;
 
-    Reentry(Object results) {
+    Revival(Object results) {
       super("continuation");
       this.results = results;
     }

@@ -10,8 +10,11 @@ import org.jspecify.annotations.Nullable;
  * through it, it becomes the continuation made of the frames beneath.
  */
 public final class Escape extends Destination {
-  /** Every so many nested escapes one is a capture, which frees a loop's frames. */
+  /** Nested deeper than this, one escape in so many is a capture, which frees a loop's frames. */
   private static final int NESTING = 64;
+
+  /** Multiples of it scatter evenly, so that no loop's period can dodge the captures. */
+  private static final int GOLDEN_RATIO = 0x9e3779b9;
 
   private @Nullable Context openIn;
   private @Nullable Continuation captured;
@@ -23,9 +26,13 @@ public final class Escape extends Destination {
 
   public static Object callWithEscape(int stack, Procedure receiver) {
     Context context = Context.current();
-    return context.openEscapes % NESTING == NESTING - 1
+    return context.openEscapes >= NESTING && isTurnToCapture(context)
         ? new Suspension(receiver)
         : open(stack - 1, context, receiver);
+  }
+
+  private static boolean isTurnToCapture(Context context) {
+    return Integer.toUnsignedLong(++context.nestedEscapes * GOLDEN_RATIO) < (1L << 32) / NESTING;
   }
 
   /** Calls {@code receiver} with an escape. The result may be any signal. */

@@ -10,14 +10,20 @@ import org.jspecify.annotations.Nullable;
 /** Finds more stack when a budget is spent, up to the depth limit. */
 public final class Growth {
   private static final String PROPERTY = "salto.maxDepth";
-  private static final long DEFAULT_DEPTH = 50_000_000;
+  private static final long DEFAULT_DEPTH = 40_000_000;
   private static final int SMALLEST_BUDGET = 1023;
 
   /** The depth limit, in units of the stack budget. */
   static final long MAX_DEPTH = configuredDepth();
 
+  /**
+   * The budget of one large stack. All of it counts towards the limit, used or not, so it is a
+   * small part of the limit.
+   */
+  static final int BUDGET = (int) Math.min(StackThread.CAPACITY, MAX_DEPTH / 16) | SMALLEST_BUDGET;
+
   /** How far the handlers of the depth error may go beyond the limit, in all. */
-  private static final long HANDLER_DEPTH = 4L * StackThread.BUDGET;
+  private static final long HANDLER_DEPTH = 4L * StackThread.CAPACITY;
 
   private Growth() {}
 
@@ -38,8 +44,12 @@ public final class Growth {
   public static Object grow(Method0 method) {
     Context context = Context.current();
     Segment segment = context.running;
+    if (segment.withheld > 0) {
+      return withRestOf(segment, method);
+    }
     int reserve = segment.reserve;
-    int loan = segment.hasLoopAtEdge() ? segment.borrow(Segment.SLICE) : -1;
+    int loan =
+        segment.canExtendLoan() || segment.hasLoopAtEdge() ? segment.borrow(Segment.SLICE) : -1;
     if (loan < 0) {
       return onNewSegment(context, method);
     }
@@ -47,6 +57,24 @@ public final class Growth {
       return complete(loan, method);
     } finally {
       segment.reserve = reserve;
+    }
+  }
+
+  /** Gives the first part of a large stack's budget. Its end is the sign of deep recursion. */
+  static int start(Segment segment, int budget) {
+    int first = Math.min(budget, Preloading.DEPTH);
+    segment.withheld = budget - first - 1;
+    return first;
+  }
+
+  private static Object withRestOf(Segment segment, Method0 method) {
+    Preloading.forCallers();
+    int rest = segment.withheld;
+    segment.withheld = 0;
+    try {
+      return complete(rest, method);
+    } finally {
+      segment.withheld = rest;
     }
   }
 
@@ -60,26 +88,18 @@ public final class Growth {
 
   private static Object onNewSegment(Context context, Method0 method) {
     if (context.depth < MAX_DEPTH) {
-      return handOff(context, nextBudget(context), method);
+      return handOff(context, BUDGET, method);
     } else if (context.depth - MAX_DEPTH >= HANDLER_DEPTH) {
       throw new SchemeException(tooDeep());
     }
     return handOff(
-        context,
-        StackThread.BUDGET,
-        stack -> {
-          throw Raising.raise(tooDeep());
-        });
-  }
-
-  /** The budget for one more large stack, ending in a full run of direct tail calls. */
-  static int nextBudget(Context context) {
-    return (int) Math.min(StackThread.BUDGET, MAX_DEPTH - context.depth) | SMALLEST_BUDGET;
+        context, StackThread.CAPACITY, stack -> Raising.raiseWithBudget(stack, tooDeep()));
   }
 
   private static Object handOff(Context context, int budget, Method0 method) {
-    Handoff handoff = new Handoff(context, () -> complete(budget, method));
     PooledThread thread = PooledThread.acquire(context);
+    int stack = start(thread.segment, budget);
+    Handoff handoff = new Handoff(context, () -> complete(stack, method));
     context.depth += budget;
     try {
       return Objects.requireNonNull(handoff.runOn(thread.segment));

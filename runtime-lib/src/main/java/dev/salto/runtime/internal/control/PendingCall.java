@@ -11,11 +11,15 @@ public abstract class PendingCall extends Signal implements Method0 {
 
   /** Makes pending calls until the result is a value, {@code Values} or a {@code Capture}. */
   public static Object settle(int stack, Object first) {
+    if (!(first instanceof PendingCall)) {
+      return first;
+    }
     int budget = restartBudget(stack);
     Object result = first;
-    while (result instanceof PendingCall pending) {
+    do {
+      PendingCall pending = (PendingCall) result;
       result = budget < 0 ? Growth.grow(pending) : pending.call(budget);
-    }
+    } while (result instanceof PendingCall);
     return result;
   }
 

@@ -76,6 +76,9 @@ public final class ProgramRun extends StackThread {
         context.dynamic = initial;
         CurrentPorts.flushAll();
       }
+      if (status == 0 && out.checkError()) {
+        throw Errors.fileError("", "cannot write to standard output");
+      }
     } catch (Throwable failure) {
       status = UNCAUGHT_STATUS;
       endedNormally = false;
@@ -86,8 +89,8 @@ public final class ProgramRun extends StackThread {
   }
 
   private void runBody() {
-    int stack = Growth.nextBudget(context);
-    context.depth = stack;
+    int stack = Growth.start(segment, Growth.BUDGET);
+    context.depth = Growth.BUDGET;
     try {
       Barrier.finish(stack, body.run(stack), BarrierNames.PROGRAM);
       status = 0;

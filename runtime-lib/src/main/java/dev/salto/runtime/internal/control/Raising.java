@@ -36,6 +36,11 @@ public final class Raising {
     throw new IllegalStateException("a raise that is not continuable returned");
   }
 
+  /** Like {@link #raise} for a caller that has stack to spare. Never returns. */
+  static Object raiseWithBudget(int stack, Object raised) {
+    return Barrier.finish(stack, callHandler(stack - 1, raised, false), BarrierNames.HANDLER);
+  }
+
   private record Raise(Object raised) implements Method0 {
     @Override
     public Object call(int stack) {

@@ -26,6 +26,9 @@ final class Segment {
   /** The units not lent. A borrower restores it. */
   int reserve;
 
+  /** The part of the budget that has not been handed out yet. */
+  int withheld;
+
   private boolean looping;
   private long loopingSince;
   private int loopingReserve;
@@ -47,6 +50,11 @@ final class Segment {
     }
     reserve -= loan;
     return loan;
+  }
+
+  /** Whether it is a loan that ran out, on a large stack that has plenty more to lend. */
+  boolean canExtendLoan() {
+    return reserve < StackThread.RESERVE && reserve > StackThread.RESERVE / 2;
   }
 
   /** Whether the last growth from this edge was brief and recent. */

@@ -2,10 +2,10 @@ package dev.salto.runtime.internal.control;
 
 /** A thread with a very large stack, which knows its context without a thread-local look-up. */
 abstract class StackThread extends Thread {
-  /** The budget of one such stack. */
-  static final int BUDGET = (1 << 19) - 1;
+  /** The largest budget that such a stack can take. */
+  static final int CAPACITY = (1 << 19) - 1;
 
-  private static final int RESERVE = 1 << 16;
+  static final int RESERVE = 1 << 16;
 
   /** An interpreted frame of 16 locals, with a closure's frame on top, takes about 400 bytes. */
   private static final long UNIT_BYTES = 512;
@@ -20,6 +20,10 @@ abstract class StackThread extends Thread {
 
   StackThread(String name, boolean inheritsThreadLocals) {
     super(
-        null, null, name, (BUDGET + RESERVE) * UNIT_BYTES + JAVA_CODE_BYTES, inheritsThreadLocals);
+        null,
+        null,
+        name,
+        (CAPACITY + RESERVE) * UNIT_BYTES + JAVA_CODE_BYTES,
+        inheritsThreadLocals);
   }
 }

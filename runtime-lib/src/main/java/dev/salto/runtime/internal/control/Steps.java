@@ -18,25 +18,25 @@ public final class Steps {
   }
 
   public static Object value(int stack, Procedure procedure, Object argument) {
-    return Calls.valueOrCapture(stack, Calls.callee(stack, procedure).call(stack - 2, argument));
+    return Calls.valueOrCapture(stack, Calls.callee(stack, procedure).call(stack - 1, argument));
   }
 
   public static Object value(int stack, Procedure procedure, Object first, Object second) {
     return Calls.valueOrCapture(
-        stack, Calls.callee(stack, procedure).call(stack - 2, first, second));
+        stack, Calls.callee(stack, procedure).call(stack - 1, first, second));
   }
 
   public static Object results(int stack, Procedure thunk) {
-    return Calls.resultsOrCapture(stack, Calls.callee(stack, thunk).call(stack - 2));
+    return Calls.resultsOrCapture(stack, Calls.callee(stack, thunk).call(stack - 1));
   }
 
   public static Object results(int stack, Procedure procedure, Object argument) {
-    return Calls.resultsOrCapture(stack, Calls.callee(stack, procedure).call(stack - 2, argument));
+    return Calls.resultsOrCapture(stack, Calls.callee(stack, procedure).call(stack - 1, argument));
   }
 
   public static Object resultsOfApply(int stack, Procedure procedure, Object[] arguments) {
     return Calls.resultsOrCapture(
-        stack, Calls.callee(stack, procedure).apply(stack - 2, arguments));
+        stack, Calls.callee(stack, procedure).apply(stack - 1, arguments));
   }
 
   /** Runs {@code rest} on the results of a step, now or when they come. */

@@ -127,14 +127,19 @@ public final class Traversal {
       int stack, Procedure procedure, Cursor start, Object earlier, Result result) {
     Object reversed = earlier;
     Cursor cursor = start;
-    for (Object[] items = cursor.elements(); items != null; items = cursor.elements()) {
+    Object[] items = cursor.elements();
+    if (items == null) {
+      return result.from(reversed);
+    }
+    do {
       Object value = ValueCounts.one(Steps.resultsOfApply(stack - 1, procedure, items));
       if (value instanceof Capture capture) {
         return suspendMap(capture, procedure, cursor, reversed, result);
       }
       reversed = new Pair(value, reversed);
       cursor = cursor.next();
-    }
+      items = cursor.elements();
+    } while (items != null);
     return result.from(reversed);
   }
 

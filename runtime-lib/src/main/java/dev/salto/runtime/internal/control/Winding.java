@@ -18,7 +18,7 @@ public final class Winding {
     if (run(stack, before) instanceof Capture capture) {
       return capture.saveForResults((more, ignored) -> enter(more, before, thunk, after));
     }
-    return enter(stack - 1, before, thunk, after);
+    return enter(stack, before, thunk, after);
   }
 
   private static Object enter(int stack, Procedure before, Procedure thunk, Procedure after) {

@@ -1,0 +1,33 @@
+(define-library (control streams)
+  (export generator walk-tree all-solutions)
+  (import (scheme base))
+  (begin
+    ;; A thunk that gives each value that (produce yield) yields, and then the end-of-file object.
+    (define (generator produce)
+      (define return #f)
+      (define (resume ignored)
+        (produce (lambda (item) (call/cc (lambda (k) (set! resume k) (return item)))))
+        (set! resume (lambda (ignored) (eof-object)))
+        (return (eof-object)))
+      (lambda () (call/cc (lambda (k) (set! return k) (resume #f)))))
+
+    (define (walk-tree visit tree)
+      (cond ((pair? tree) (walk-tree visit (car tree)) (walk-tree visit (cdr tree)))
+            ((not (null? tree)) (visit tree))))
+
+    ;; Every result of (search choose), where (choose items) returns once for each item.
+    (define (all-solutions search)
+      (define found '())
+      (define back #f)
+      (define (choose items)
+        (let ((previous back))
+          (call/cc (lambda (chosen)
+                     (for-each (lambda (item) (call/cc (lambda (k) (set! back k) (chosen item))))
+                               items)
+                     (previous #f)))))
+      (call/cc (lambda (exhausted)
+                 (set! back exhausted)
+                 (let ((solution (search choose)))
+                   (set! found (cons solution found))
+                   (back #f))))
+      (reverse found))))
