@@ -6,6 +6,7 @@ import dev.salto.translator.Translator;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Execute;
@@ -33,7 +34,11 @@ public final class ReportMojo extends SaltoMojo {
   void run() throws IOException, MojoFailureException {
     Map<String, Inputs> executions = Inputs.of(project);
     executions.putAll(Inputs.of(project.getExecutionProject()));
-    executions.values().removeIf(inputs -> inputs.sources().names().isEmpty());
+    for (Inputs inputs : List.copyOf(executions.values())) {
+      if (inputs.sources().names().isEmpty()) {
+        executions.values().remove(inputs);
+      }
+    }
     if (executions.isEmpty()) {
       getLog().info("No report: the goal generate has translated no Scheme in this module");
     }

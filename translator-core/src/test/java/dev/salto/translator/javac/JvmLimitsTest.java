@@ -33,7 +33,7 @@ class JvmLimitsTest {
   /** Makes the program resumable. */
   private static final String CAPTURE = "(define saved #f) (call/cc (lambda (k) (set! saved k)))\n";
 
-  static Stream<Arguments> programs() {
+  static Stream<Arguments> longPrograms() {
     return Stream.of(
         program(
             "10,000 statements",
@@ -81,7 +81,11 @@ class JvmLimitsTest {
         program(
             "a call with 10,000 operands",
             "(display (vector-length (vector " + each(10_000, i -> "(* 2 " + i + ")") + ")))",
-            10_000),
+            10_000));
+  }
+
+  static Stream<Arguments> wideAndDeepPrograms() {
+    return Stream.of(
         program(
             "600 parameters",
             "(define (f "
@@ -178,7 +182,7 @@ class JvmLimitsTest {
   }
 
   @ParameterizedTest
-  @MethodSource("programs")
+  @MethodSource({"longPrograms", "wideAndDeepPrograms"})
   void compilesAndRuns(String program, String expected) throws Exception {
     assertThat(run(List.of(Source.text("big.scm", PRELUDE + program)))).isEqualTo(expected);
   }
