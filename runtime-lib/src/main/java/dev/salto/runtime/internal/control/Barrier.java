@@ -2,7 +2,6 @@ package dev.salto.runtime.internal.control;
 
 import dev.salto.runtime.Capture;
 import dev.salto.runtime.Errors;
-import dev.salto.runtime.Signal;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -11,16 +10,11 @@ import org.jspecify.annotations.Nullable;
  * next capture only has to unwind what was called since.
  */
 public final class Barrier {
-  /** What a captured frame counts towards the depth limit. */
-  private static final int FRAME_COST = 2;
+  /** A captured frame counts as two calls towards the depth limit. */
+  private static final long MAX_FRAMES = Growth.MAX_DEPTH / 2;
 
   private final String description;
   private @Nullable Context openIn;
-  private @Nullable Link frames;
-  private int frameCount;
-
-  /** Where the frames return to: this barrier, unless they were captured above another. */
-  private Barrier bottom = this;
 
   /** The call that last left this barrier's own frames for those of another. */
   private @Nullable Continuation origin;
@@ -73,9 +67,7 @@ public final class Barrier {
       }
     } finally {
       openIn = null;
-      frames = null;
       origin = null;
-      bottom = this;
     }
   }
 
@@ -87,44 +79,40 @@ public final class Barrier {
     }
   }
 
+  /** The state is in locals, because storing young objects in an old one slows the collector. */
   private Object drive(int stack, Context context, Capture first) {
     Object result = first;
+    Link frames = null;
+    int frameCount = 0;
+    Barrier bottom = this; // Another one, if the frames were captured above that.
     while (true) {
-      if (result instanceof Signal) {
-        if (result instanceof Suspension suspension) {
-          result = receive(stack, context, suspension);
-          continue;
-        } else if (result instanceof PendingCall pending) {
-          result = pending.call(stack);
-          continue;
-        } else if (result instanceof Jump jump) {
-          result = land(jump);
-          continue;
+      if (result instanceof Suspension suspension) {
+        Continuation captured = suspension.complete(context.dynamic, frames, frameCount, bottom);
+        if (captured.frameCount > MAX_FRAMES && frameCount <= MAX_FRAMES) {
+          throw Raising.raise(Growth.tooDeep());
         }
-      }
-      Link top = frames;
-      if (top != null) {
+        frames = captured.frames;
+        frameCount = captured.frameCount;
+        result = suspension.receiver.call(stack, captured);
+      } else if (result instanceof Jump jump) {
+        Continuation target = land(jump);
+        frames = target.frames;
+        frameCount = target.frameCount;
+        bottom = target.barrier;
+        result = jump.results;
+      } else if (result instanceof PendingCall pending) {
+        result = pending.call(stack);
+      } else if (frames != null) {
+        Link top = frames;
         frames = top.next;
         frameCount--;
         result = top.frame.resume(stack, top.takesOneValue ? ValueCounts.one(result) : result);
       } else if (bottom == this) {
         return result;
       } else {
-        result = failAtOrigin(stack);
+        result = failAtOrigin(stack, bottom);
       }
     }
-  }
-
-  private Object receive(int stack, Context context, Suspension suspension) {
-    Continuation continuation = suspension.complete(context.dynamic, frames, frameCount, bottom);
-    long limit = Growth.MAX_DEPTH / FRAME_COST;
-    boolean passesLimit = continuation.frameCount > limit && frameCount <= limit;
-    frames = continuation.frames;
-    frameCount = continuation.frameCount;
-    if (passesLimit) {
-      throw Raising.raise(Growth.tooDeep());
-    }
-    return suspension.receiver.call(stack, continuation);
   }
 
   private boolean accepts(Jump jump) {
@@ -132,21 +120,17 @@ public final class Barrier {
         && (target.barrier == this || jump.origin != null);
   }
 
-  private Object land(Jump jump) {
+  private Continuation land(Jump jump) {
     if (!accepts(jump)) {
       throw new Transfer.Unwind(jump);
     }
-    Continuation target = (Continuation) jump.destination;
-    if (bottom == this || target.barrier == this) {
+    if (jump.origin != null && (origin == null || jump.origin.barrier == this)) {
       origin = jump.origin;
     }
-    frames = target.frames;
-    frameCount = target.frameCount;
-    bottom = target.barrier;
-    return jump.results;
+    return (Continuation) jump.destination;
   }
 
-  private Object failAtOrigin(int stack) {
+  private Object failAtOrigin(int stack, Barrier bottom) {
     String message = BarrierNames.cannotReturn(bottom.description);
     PendingCall failure =
         PendingCall.of(

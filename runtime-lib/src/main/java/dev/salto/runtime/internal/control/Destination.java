@@ -18,11 +18,9 @@ abstract class Destination extends Procedure {
 
   /** Delivers to a destination that is on this thread's stack. */
   final Object jump(int stack, Context context, Object results) {
-    if (context.dynamic.winder != dynamic.winder) {
-      return windAndDeliver(stack, context, results);
-    }
-    context.dynamic = dynamic;
-    return new Jump(this, results, null);
+    return context.dynamic == dynamic
+        ? new Jump(this, results, null)
+        : windAndDeliver(stack, context, results);
   }
 
   private Object windAndDeliver(int stack, Context context, Object results) {
