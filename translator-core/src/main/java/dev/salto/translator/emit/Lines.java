@@ -1,31 +1,34 @@
 package dev.salto.translator.emit;
 
-import com.palantir.javapoet.CodeBlock;
-import java.util.ArrayList;
+import com.palantir.javapoet.TypeName;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 
-/** Lays out documents as lines, and collects them as a JavaPoet code block. */
+/** Lays out documents as lines, with an index in the place of each type. */
 final class Lines {
   static final int WIDTH = 100;
 
   /** Deeper code is not indented further, or its size would grow with the square of its depth. */
   private static final int MAX_INDENT = 120;
 
-  private final StringBuilder format = new StringBuilder();
-  private final List<Object> arguments = new ArrayList<>();
+  private final StringBuilder output = new StringBuilder();
+  private final Map<TypeName, Integer> types = new LinkedHashMap<>();
   private final int margin;
   private int column;
 
-  /** Lines that JavaPoet will indent by {@code margin}; the first starts at {@code column}. */
+  /** Lines indented by {@code margin}, but for the first, which starts at {@code column}. */
   Lines(int margin, int column) {
     this.margin = margin;
     this.column = column;
   }
 
   void line(int indent, Doc doc) {
-    indent(indent);
+    if (!output.isEmpty()) {
+      newLine(indent);
+    }
     write(doc, indent, 0);
-    format.append('\n');
   }
 
   void line(int indent, String text) {
@@ -43,17 +46,14 @@ final class Lines {
       return;
     }
     if (doc instanceof Doc.Text text) {
-      format.append(text.text().replace("$", "$$"));
+      output.append(text.text());
     } else if (doc instanceof Doc.Mark mark) {
-      format.append(mark.text());
+      output.append(mark.text());
     } else if (doc instanceof Doc.Name name) {
-      // The empty literal keeps JavaPoet from dropping the name before a statically imported
-      // member.
-      format.append("$T$L");
-      arguments.add(name.type());
-      arguments.add("");
+      int index = types.computeIfAbsent(name.type(), type -> types.size());
+      output.append(Bodies.TYPE).append(index).append(Bodies.TYPE);
     } else {
-      format.append(" ".repeat(doc.width()));
+      output.append(" ".repeat(doc.width()));
     }
     column += doc.width();
   }
@@ -69,8 +69,7 @@ final class Lines {
               && column + 1 + parts.get(i + 1).width() + unbreakableWidth(parts, i + 2, trailing)
                   <= WIDTH)) {
         indent = outer + group.indent();
-        format.append('\n');
-        indent(indent);
+        newLine(indent);
       } else {
         write(part, indent, following);
       }
@@ -89,18 +88,21 @@ final class Lines {
     return width + trailing;
   }
 
-  private void indent(int indent) {
-    int spaces = Math.min(indent, MAX_INDENT);
-    format.append(" ".repeat(spaces));
-    column = margin + spaces;
-  }
-
-  CodeBlock toCodeBlock() {
-    return CodeBlock.of(format.toString(), arguments.toArray());
+  private void newLine(int indent) {
+    column = margin + Math.min(indent, MAX_INDENT);
+    output.append('\n').append(" ".repeat(column));
   }
 
   /** Puts one mark before the first line and another at the end of the last. */
   void enclose(List<String> marks) {
-    format.insert(format.length() - 1, marks.get(1)).insert(0, marks.get(0));
+    output.insert(0, marks.get(0)).append(marks.get(1));
+  }
+
+  String text() {
+    return output.toString();
+  }
+
+  Set<TypeName> types() {
+    return types.keySet();
   }
 }

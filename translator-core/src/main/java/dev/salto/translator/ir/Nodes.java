@@ -34,10 +34,15 @@ public final class Nodes {
 
   /** The children in the order they run; a lambda's are its clause bodies. */
   public static List<Node> children(Node node) {
-    if (node instanceof Prim prim) {
+    if (node instanceof Ref || node instanceof Node.Const) {
+      return List.of();
+    } else if (node instanceof Prim prim) {
       return prim.operands();
     } else if (node instanceof Call call) {
-      return join(List.of(call.operator()), call.operands());
+      List<Node> parts = new ArrayList<>(call.operands().size() + 1);
+      parts.add(call.operator());
+      parts.addAll(call.operands());
+      return parts;
     } else if (node instanceof If branch) {
       return List.of(branch.test(), branch.then(), branch.otherwise());
     } else if (node instanceof Let let) {
@@ -119,6 +124,9 @@ public final class Nodes {
   /** Rewrites each child, and keeps the node itself when none changed. */
   public static Node map(Node node, UnaryOperator<Node> rewrite) {
     List<Node> children = children(node);
+    if (children.isEmpty()) {
+      return node;
+    }
     List<Node> rewritten = new ArrayList<>(children.size());
     boolean changed = false;
     for (Node child : children) {
@@ -143,7 +151,15 @@ public final class Nodes {
   }
 
   public static boolean any(Node node, Predicate<Node> test) {
-    return test.test(node) || children(node).stream().anyMatch(child -> any(child, test));
+    if (test.test(node)) {
+      return true;
+    }
+    for (Node child : children(node)) {
+      if (any(child, test)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Like {@link #any}, but blind to the bodies of lambdas, which do not run here. */

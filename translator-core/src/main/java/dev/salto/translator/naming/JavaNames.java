@@ -36,6 +36,9 @@ public final class JavaNames {
 
   /** A method or variable name: {@code valid-sku?} gives {@code isValidSku}. */
   public static String member(String schemeName) {
+    if (isOneWord(schemeName)) {
+      return legal(schemeName, "n");
+    }
     List<String> words = words(schemeName);
     if (schemeName.endsWith("?") && !PREDICATE_VERBS.contains(lower(words.get(0)))) {
       words.add(0, "is");
@@ -44,7 +47,9 @@ public final class JavaNames {
     StringBuilder name =
         new StringBuilder(
             first.equals(upper(first)) ? lower(first) : StringUtils.uncapitalize(first));
-    words.stream().skip(1).map(StringUtils::capitalize).forEach(name::append);
+    for (String word : words.subList(1, words.size())) {
+      name.append(StringUtils.capitalize(word));
+    }
     return legal(name.toString(), "n");
   }
 
@@ -70,6 +75,15 @@ public final class JavaNames {
     return StringUtils.left(StringUtils.stripEnd(first, "_") + StringUtils.capitalize(second), 160);
   }
 
+  private static boolean isOneWord(String name) {
+    for (int i = 0; i < name.length(); i++) {
+      if (name.charAt(i) < 'a' || name.charAt(i) > 'z') {
+        return false;
+      }
+    }
+    return !name.isEmpty();
+  }
+
   private static String legal(String name, String letter) {
     String legal = StringUtils.left(name, MAX_LENGTH);
     if (Character.isDigit(legal.charAt(0))) {
@@ -85,7 +99,9 @@ public final class JavaNames {
     String text = Normalizer.normalize(undecorated(schemeName), Normalizer.Form.NFKD);
     text = text.replace("->", "-to-").replace("\u00df", "ss");
     StringBuilder spelled = new StringBuilder();
-    text.codePoints().limit(4L * MAX_LENGTH).forEach(point -> spelled.append(spell(point)));
+    for (int i = 0; i < text.length() && i < 4 * MAX_LENGTH; i = text.offsetByCodePoints(i, 1)) {
+      spelled.append(spell(text.codePointAt(i)));
+    }
     List<String> words = new ArrayList<>(List.of(StringUtils.split(spelled.toString(), ' ')));
     if (words.isEmpty()) {
       words.add(

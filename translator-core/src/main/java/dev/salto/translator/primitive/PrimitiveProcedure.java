@@ -11,6 +11,9 @@ import java.util.Optional;
 /** A procedure of the runtime, as its {@link Primitive} declaration describes it. */
 public final class PrimitiveProcedure {
   private final Primitive declaration;
+  private final String name;
+  private final Primitive.Effect effect;
+  private final boolean callsProcedures;
   private final Method declared;
   private final List<Overload> overloads;
 
@@ -22,7 +25,7 @@ public final class PrimitiveProcedure {
   public record Overload(Method method, List<Class<?>> parameters, boolean variadic) {
     /** Whether it takes every Scheme value in every position. */
     public boolean isGeneral() {
-      return parameters.stream().allMatch(type -> type == Object.class);
+      return !parameters.contains(long.class) && !parameters.contains(double.class);
     }
 
     public boolean accepts(int count) {
@@ -33,6 +36,9 @@ public final class PrimitiveProcedure {
   PrimitiveProcedure(Method declared, Primitive declaration, Method[] siblings) {
     this.declaration = declaration;
     this.declared = declared;
+    this.name = declaration.name()[0];
+    this.effect = declaration.effect();
+    this.callsProcedures = takesStack(declared);
     this.overloads =
         Arrays.stream(siblings)
             .filter(method -> method.getName().equals(declared.getName()))
@@ -58,7 +64,7 @@ public final class PrimitiveProcedure {
 
   /** Its first Scheme name. */
   public String name() {
-    return declaration.name()[0];
+    return name;
   }
 
   /** Its Scheme names. */
@@ -72,12 +78,12 @@ public final class PrimitiveProcedure {
   }
 
   public Primitive.Effect effect() {
-    return declaration.effect();
+    return effect;
   }
 
   /** Whether it calls procedures, and so takes the stack budget and may return a signal. */
   public boolean callsProcedures() {
-    return takesStack(declared);
+    return callsProcedures;
   }
 
   /** Whether its result may be something other than one plain value. */
@@ -101,7 +107,12 @@ public final class PrimitiveProcedure {
 
   /** The method that takes {@code count} arguments of any type, if it accepts that many. */
   public Optional<Overload> general(int count) {
-    return overloads.stream().filter(each -> each.isGeneral() && each.accepts(count)).findFirst();
+    for (Overload overload : overloads) {
+      if (overload.accepts(count) && overload.isGeneral()) {
+        return Optional.of(overload);
+      }
+    }
+    return Optional.empty();
   }
 
   /** Whether this is the primitive whose first name is {@code schemeName}. */

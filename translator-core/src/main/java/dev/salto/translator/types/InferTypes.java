@@ -121,7 +121,7 @@ public final class InferTypes {
   private void flow(Object receiver, Type type) {
     Cell cell = cell(receiver);
     Type joined = cell.type.join(type);
-    if (!joined.equals(cell.type)) {
+    if (joined != cell.type && !joined.equals(cell.type)) {
       cell.type = ++cell.changes > CHANGES_BEFORE_WIDENING ? joined.widened() : joined;
       pending.addAll(cell.readers);
     }

@@ -5,6 +5,7 @@ import dev.salto.runtime.Primitive;
 import dev.salto.translator.ir.Node;
 import dev.salto.translator.primitive.PrimitiveProcedure;
 import dev.salto.translator.primitive.PrimitiveProcedure.Overload;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +40,7 @@ public final class PrimitiveTypes {
 
   static Type result(Node.Prim prim, List<Type> operands) {
     PrimitiveProcedure primitive = prim.primitive();
-    if (primitive.effect() == Primitive.Effect.DIVERGES || operands.contains(Type.NONE)) {
+    if (primitive.effect() == Primitive.Effect.DIVERGES || hasNoValue(operands)) {
       return Type.NONE;
     }
     Type numeric =
@@ -51,7 +52,11 @@ public final class PrimitiveTypes {
     if (numeric != null) {
       return numeric;
     }
-    Overload overload = overload(primitive, operands.stream().map(Type::java).toList());
+    List<TypeName> arguments = new ArrayList<>(operands.size());
+    for (Type operand : operands) {
+      arguments.add(operand.java());
+    }
+    Overload overload = overload(primitive, arguments);
     Class<?> result = overload.method().getReturnType();
     if (result == long.class) {
       Class<?> general = primitive.general(operands.size()).orElseThrow().method().getReturnType();
@@ -62,6 +67,15 @@ public final class PrimitiveTypes {
       return Type.DOUBLE;
     }
     return result == void.class ? Type.VOID : Type.OBJECT;
+  }
+
+  private static boolean hasNoValue(List<Type> operands) {
+    for (Type operand : operands) {
+      if (operand.kind() == Type.Kind.NONE) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static @Nullable Type unary(String name, Type operand) {

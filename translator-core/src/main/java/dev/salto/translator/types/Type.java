@@ -82,7 +82,7 @@ public record Type(Kind kind, int bits, boolean counter) {
   }
 
   public Type join(Type other) {
-    if (kind == Kind.NONE || equals(other)) {
+    if (kind == Kind.NONE || this == other || (kind == other.kind && !isLong())) {
       return other;
     } else if (other.kind == Kind.NONE) {
       return this;
