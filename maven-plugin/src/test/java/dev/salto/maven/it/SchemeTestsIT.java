@@ -12,7 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.w3c.dom.Document;
 
 /** The goals {@code generate-test} and {@code test}. */
-class TestGoalIT {
+class SchemeTestsIT {
   private static final String IMPORTS = "(import (scheme base) (scheme write) (srfi 64))\n";
   private static final String MIXED =
       """
