@@ -27,5 +27,11 @@
       <artifactId>salto-translator</artifactId>
       <scope>test</scope>
     </dependency>
+    <!-- For the command line, which the translator keeps from its dependents. -->
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>
