@@ -18,8 +18,6 @@ import org.jspecify.annotations.Nullable;
 
 /** How generated code calls procedures and receives their results. */
 public final class Calls {
-  /** The sign bit, and the bits that are all clear in four of every 32 budgets. */
-  private static final int BOUNCE_MASK = 0x8000001c;
 
   private Calls() {}
 
@@ -39,7 +37,7 @@ public final class Calls {
 
   /** Whether a tail call must return to the trampoline, to free the frames of earlier ones. */
   public static boolean mustBounce(int stack) {
-    return (stack & BOUNCE_MASK) <= 0;
+    return stack % PendingCall.RUN_LENGTH <= 0;
   }
 
   /** The one value of a non-tail call. The caller is a barrier to continuations. */

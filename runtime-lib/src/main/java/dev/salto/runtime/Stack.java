@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Stack {
   /** The budget for a call from Java. It is safe on a thread with a 512 KB stack. */
-  public static final int ENTRY = 383;
+  public static final int ENTRY = 371;
 
   private Stack() {}
 

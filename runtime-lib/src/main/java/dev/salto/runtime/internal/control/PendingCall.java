@@ -5,7 +5,11 @@ import dev.salto.runtime.Signal;
 
 /** A tail call that was returned instead of made, and the trampoline that makes it. */
 public abstract class PendingCall extends Signal implements Method0 {
-  private static final int RUN_LENGTH = 32;
+  /**
+   * One budget in this many makes a tail call bounce. It is prime, so that a cycle of calls meets
+   * such a budget however much each round takes.
+   */
+  public static final int RUN_LENGTH = 31;
 
   protected PendingCall() {}
 
@@ -25,7 +29,7 @@ public abstract class PendingCall extends Signal implements Method0 {
 
   /** The largest budget below {@code stack} that allows a full run of direct tail calls. */
   static int restartBudget(int stack) {
-    return (stack & -RUN_LENGTH) - 1;
+    return stack - Math.floorMod(stack, RUN_LENGTH) - 1;
   }
 
   static PendingCall of(Method0 method) {
