@@ -2,6 +2,7 @@ package dev.salto.translator.optimize;
 
 import dev.salto.runtime.Special;
 import dev.salto.translator.core.Variable;
+import dev.salto.translator.ir.Copier;
 import dev.salto.translator.ir.Label;
 import dev.salto.translator.ir.Node;
 import dev.salto.translator.ir.Node.Prim;
@@ -10,6 +11,8 @@ import dev.salto.translator.ir.Nodes;
 import dev.salto.translator.ir.Usage;
 import dev.salto.translator.source.Span;
 import java.util.List;
+import java.util.Set;
+import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
 
 /** Replaces {@code for-each} and {@code map} over a known procedure and one list by loops. */
@@ -22,8 +25,13 @@ public final class InlineIteration {
 
   /** {@code for-each} becomes a named let, which later becomes a loop in place. */
   public Node forEach(Node tree) {
+    Set<Span> recursive = RecursiveIterations.find(tree, node -> isCandidate(node, "for-each"));
     return Nodes.rewriteUp(
-        tree, node -> isCandidate(node, "for-each") ? forEachLoop((Prim) node) : node);
+        tree,
+        node ->
+            isCandidate(node, "for-each")
+                ? forEachLoop((Prim) node, recursive.contains(node.span()))
+                : node);
   }
 
   /**
@@ -31,11 +39,12 @@ public final class InlineIteration {
    * builds its result by mutation, so it must not be able to capture a continuation.
    */
   public Node map(Node tree, boolean resumable) {
+    Set<Span> recursive = RecursiveIterations.find(tree, node -> isCandidate(node, "map"));
     return Nodes.rewriteUp(
         tree,
         node ->
             isCandidate(node, "map") && !(resumable && mayCall(((Prim) node).operands().get(0)))
-                ? mapProcedure((Prim) node)
+                ? mapProcedure((Prim) node, recursive.contains(node.span()))
                 : node);
   }
 
@@ -62,51 +71,102 @@ public final class InlineIteration {
         && lambda.clauseFor(1) != null;
   }
 
-  private static Node forEachLoop(Prim prim) {
+  private static Node forEachLoop(Prim prim, boolean recursive) {
     Span span = prim.span();
     Variable loop = new Variable("for-each", span, false);
     Variable rest = new Variable(restName(prim), span, false);
-    Node next = new Node.Call(span, new Ref(span, loop), List.of(rest(span, rest)));
-    Node step = visit(prim, rest, result -> new Node.Seq(span, List.of(result, next)));
-    Node body = new Node.If(span, more(span, rest), step, end(prim, rest));
-    return new Node.Fix(
-        span,
-        List.of(loop),
-        List.of(Node.lambda(span, "for-each", Node.Origin.SOURCE, List.of(rest), body)),
-        new Node.Call(span, new Ref(span, loop), List.of(prim.operands().get(1))));
+    Node body =
+        round(
+            prim,
+            rest,
+            recursive,
+            (result, next) -> new Node.Seq(span, List.of(result, next)),
+            others -> new Node.Call(span, new Ref(span, loop), List.of(others)),
+            end -> end);
+    Node.Lambda lambda = Node.lambda(span, "for-each", Node.Origin.SOURCE, List.of(rest), body);
+    if (!recursive) {
+      return calling(loop, lambda, prim.operands().get(1));
+    }
+    Variable list = Copier.twin(rest);
+    Node start =
+        new Node.If(
+            span, more(span, list), calling(loop, lambda, new Ref(span, list)), end(prim, list));
+    return new Node.Let(span, list, prim.operands().get(1), start);
   }
 
-  private static Node mapProcedure(Prim prim) {
+  private static Node mapProcedure(Prim prim, boolean recursive) {
     Span span = prim.span();
     Variable list = new Variable(restName(prim), span, false);
-    Variable rest = new Variable(restName(prim), span, false);
+    Variable rest = new Variable(recursive ? "rest" : list.name(), span, false);
     Variable head = new Variable("head", span, false);
     Variable last = new Variable("last", span, false);
     Variable next = new Variable("next", span, false);
     Label label = new Label("map");
-    Node append =
-        new Node.Seq(
-            span,
-            List.of(
-                Node.prim(span, "set-cdr!", new Ref(span, last), new Ref(span, next)),
-                new Node.Continue(span, label, List.of(rest(span, rest), new Ref(span, next)))));
-    Node step = visit(prim, rest, result -> new Node.Let(span, next, cell(span, result), append));
-    Node done = new Node.Seq(span, List.of(end(prim, rest), rest(span, head)));
+    Node append = Node.prim(span, "set-cdr!", new Ref(span, last), new Ref(span, next));
+    Node round =
+        round(
+            prim,
+            rest,
+            recursive,
+            (result, goOn) ->
+                new Node.Let(
+                    span, next, cell(span, result), new Node.Seq(span, List.of(append, goOn))),
+            others -> new Node.Continue(span, label, List.of(others, new Ref(span, next))),
+            end -> new Node.Seq(span, List.of(end, rest(span, head))));
     Node loop =
         new Node.Loop(
-            span,
-            label,
-            List.of(rest, last),
-            Node.refs(span, List.of(list, head)),
-            new Node.If(span, more(span, rest), step, done));
+            span, label, List.of(rest, last), Node.refs(span, List.of(list, head)), round);
     Node body = new Node.Let(span, head, cell(span, new Node.Const(span, Special.NIL)), loop);
+    if (recursive) {
+      Node empty = new Node.Seq(span, List.of(end(prim, list), new Node.Const(span, Special.NIL)));
+      body = new Node.If(span, more(span, list), body, empty);
+    }
     String name = "map-" + subject(prim.operands().get(0));
-    Variable procedure = new Variable(name, span, false);
+    Node.Lambda lambda = Node.lambda(span, name, Node.Origin.SOURCE, List.of(list), body);
+    return calling(new Variable(name, span, false), lambda, prim.operands().get(1));
+  }
+
+  /**
+   * One round of the loop. In a recursion the test comes last: HotSpot compiles on the way down,
+   * and would take a first test that has never failed for one that cannot, at a high cost to each
+   * frame on the way back.
+   *
+   * @param use joins the procedure's result and what follows it
+   * @param repeat starts the next round on the remaining list
+   * @param finish ends the loop, given the check of the list's end
+   */
+  private static Node round(
+      Prim prim,
+      Variable rest,
+      boolean testLast,
+      BinaryOperator<Node> use,
+      UnaryOperator<Node> repeat,
+      UnaryOperator<Node> finish) {
+    Span span = prim.span();
+    if (!testLast) {
+      Node step = visit(prim, rest, result -> use.apply(result, repeat.apply(rest(span, rest))));
+      return new Node.If(span, more(span, rest), step, finish.apply(end(prim, rest)));
+    }
+    Variable others = new Variable("others", span, false);
+    Node test =
+        new Node.If(
+            span,
+            more(span, others),
+            repeat.apply(new Ref(span, others)),
+            finish.apply(end(prim, others)));
+    return visit(
+        prim,
+        rest,
+        result -> use.apply(result, new Node.Let(span, others, rest(span, rest), test)));
+  }
+
+  private static Node calling(Variable name, Node.Lambda lambda, Node operand) {
+    Span span = lambda.span();
     return new Node.Fix(
         span,
-        List.of(procedure),
-        List.of(Node.lambda(span, name, Node.Origin.SOURCE, List.of(list), body)),
-        new Node.Call(span, new Ref(span, procedure), List.of(prim.operands().get(1))));
+        List.of(name),
+        List.of(lambda),
+        new Node.Call(span, new Ref(span, name), List.of(operand)));
   }
 
   /** Applies the procedure to the first element of {@code rest}, and goes on with {@code use}. */

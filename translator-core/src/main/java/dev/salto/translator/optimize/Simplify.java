@@ -11,7 +11,7 @@ import java.util.Set;
 
 /** Small local rewrites that expose more to the later passes. */
 public final class Simplify {
-  private static final Set<String> LEFT_FOLDS = Set.of("+", "-", "*", "/");
+  private static final Set<String> LEFT_FOLDS = Set.of("+", "-", "*", "/", "min", "max");
   private static final int MAX_FOLDED_OPERANDS = 12;
 
   private final Usage usage;

@@ -32,6 +32,7 @@ final class Preloading extends ClassValue<Boolean> {
   /** The depth at which to look: HotSpot optimises a method after 5,000 calls. */
   static final int DEPTH = 4095;
 
+  private static final int PROFILED_CALLS = 20_000;
   private static final int FRAMES_SEEN = 16;
   private static final long PAUSE_NANOS = 1_000_000;
   private static final Preloading DONE = new Preloading();
@@ -54,8 +55,17 @@ final class Preloading extends ClassValue<Boolean> {
     lastLook = System.nanoTime();
   }
 
+  /** On the way down only pending calls return, and HotSpot must not take that for the rule. */
+  private static void showPlainResults() {
+    for (int i = 0; i < PROFILED_CALLS; i++) {
+      Calls.results(0, Calls.value(0, Special.NIL));
+      Calls.resultsOrCapture(0, Calls.valueOrCapture(0, Special.NIL));
+    }
+  }
+
   @Override
   protected Boolean computeValue(Class<?> unit) {
+    showPlainResults();
     List<Class<?>> classes = new ArrayList<>(PrimitiveClasses.all());
     classes.addAll(List.of(Pair.class, Box.class, Char.class, Symbol.class, SchemeString.class));
     classes.addAll(List.of(Special.class, Signal.class, Values.class, Capture.class, Calls.class));
