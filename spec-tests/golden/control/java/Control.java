@@ -135,7 +135,7 @@ public final class Control {
     return UNSPECIFIED;
   }
 
-  /** From {@code map-each-side}, control.scm:37. */
+  /** A call of {@code map} as a loop, control.scm:37. */
   static Object mapEachSide(Object odd) {
     Object head = cons(NIL, NIL);
     Object last = head;

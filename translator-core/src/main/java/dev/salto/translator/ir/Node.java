@@ -86,6 +86,8 @@ public sealed interface Node {
     SOURCE,
     /** It is a piece of a procedure that is too large for one method. */
     PART,
+    /** It is a call of {@code map}, written out as a loop. */
+    MAPPING,
     /** It is a copy of a procedure for unboxed numbers. */
     UNBOXED
   }

@@ -1,5 +1,6 @@
 package dev.salto.translator.lower;
 
+import dev.salto.translator.core.Variable;
 import dev.salto.translator.ir.IrUnit;
 import dev.salto.translator.ir.Node;
 import dev.salto.translator.ir.Nodes;
@@ -8,6 +9,7 @@ import dev.salto.translator.source.Comment;
 import dev.salto.translator.source.SourceFile;
 import dev.salto.translator.source.Span;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -20,14 +22,21 @@ import java.util.TreeMap;
 final class Comments {
   private final Map<SourceFile, NavigableMap<Integer, Object>> anchors = new HashMap<>();
   private final Map<Object, List<Comment>> attached = new IdentityHashMap<>();
+  private final Map<SourceFile, NavigableMap<Integer, Datum>> data = new HashMap<>();
   private final List<Comment> header = new ArrayList<>();
+
+  /** Quoted data, which keep the comments that are inside them. */
+  private record Datum(Span span, Object subject) {}
 
   Comments(IrUnit unit) {
     List<Comment> comments = unit.source().comments();
     if (comments.isEmpty()) {
       return;
     }
-    unit.constants().forEach(constant -> anchor(constant.variable().span(), constant.variable()));
+    for (IrUnit.Constant constant : unit.constants()) {
+      anchor(constant.variable().span(), constant.variable());
+      enclose(constant.init().span(), constant.variable());
+    }
     collect(unit.top());
     header.addAll(leading(comments));
     comments.stream().skip(header.size()).forEach(this::attach);
@@ -102,8 +111,11 @@ final class Comments {
     if (node instanceof Node.Lambda lambda && lambda.origin() == Node.Origin.UNBOXED) {
       return;
     }
-    boolean part = node instanceof Node.Lambda lambda && lambda.origin() == Node.Origin.PART;
-    if (!part && !(node instanceof Node.Fix) && !(node instanceof Node.Seq)) {
+    boolean invented = node instanceof Node.Lambda lambda && lambda.origin() != Node.Origin.SOURCE;
+    if (node instanceof Node.Const) {
+      enclose(node.span(), node);
+    }
+    if (!invented && !(node instanceof Node.Fix) && !(node instanceof Node.Seq)) {
       anchor(node.span(), node);
     }
     Nodes.children(node).forEach(this::collect);
@@ -115,8 +127,22 @@ final class Comments {
         .putIfAbsent(span.start(), subject);
   }
 
+  private void enclose(Span span, Object subject) {
+    // A constant that a derived form adds has the span of the whole form.
+    if (subject instanceof Variable || span.file().text().startsWith("'", span.start())) {
+      data.computeIfAbsent(span.file(), file -> new TreeMap<>())
+          .putIfAbsent(span.start(), new Datum(span, subject));
+    }
+  }
+
   private void attach(Comment comment) {
     Span span = comment.span();
+    Map.Entry<Integer, Datum> around =
+        data.getOrDefault(span.file(), Collections.emptyNavigableMap()).floorEntry(span.start());
+    if (around != null && around.getValue().span().contains(span)) {
+      attached.computeIfAbsent(around.getValue().subject(), key -> new ArrayList<>()).add(comment);
+      return;
+    }
     NavigableMap<Integer, Object> places = anchors.get(span.file());
     if (places == null) {
       return;

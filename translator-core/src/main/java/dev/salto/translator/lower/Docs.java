@@ -48,6 +48,8 @@ final class Docs {
     } else if (function.lambda().origin() == Node.Origin.PART) {
       return List.of(
           "A piece of a procedure that is too large for one method, " + place(span) + ".");
+    } else if (function.lambda().origin() == Node.Origin.MAPPING) {
+      return List.of("A call of {@code map} as a loop, " + place(span) + ".");
     } else if (function.lambda().origin() == Node.Origin.UNBOXED) {
       String name = JavaText.javadocCode(function.lambda().name());
       return List.of("A copy of " + name + ", " + place(span) + ", for unboxed numbers.");

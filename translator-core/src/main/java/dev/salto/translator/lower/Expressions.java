@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** Lowers a node to an expression for its one value, after any statements that it needs. */
 final class Expressions {
   private static final int MAX_DEPTH = 12;
+  private static final int MAX_CONDITIONAL_CHAIN = 3;
   private static final int MAX_SIMPLE_NODES = 10;
 
   private static final Pattern MAKER =
@@ -110,9 +111,7 @@ final class Expressions {
           .get(0);
     } else if (method.conditions.isLogical(node)) {
       return method.conditions.test(node, out).expression();
-    } else if (node instanceof Node.If branch
-        && isSimple(branch.then())
-        && isSimple(branch.otherwise())) {
+    } else if (node instanceof Node.If branch && isSimpleChain(branch, MAX_CONDITIONAL_CHAIN)) {
       return conditional(branch, name, out);
     }
     JVar result = method.locals.temporary(name, method.typeOf(node).java());
@@ -155,6 +154,13 @@ final class Expressions {
     out.add(new JStmt.Declare(result, null));
     out.add(new JStmt.If(test.expression(), then.statements(), otherwise.statements()));
     return result.read();
+  }
+
+  private static boolean isSimpleChain(Node.If branch, int length) {
+    return isSimple(branch.then())
+        && (branch.otherwise() instanceof Node.If next
+            ? length > 1 && isSimple(next.test()) && isSimpleChain(next, length - 1)
+            : isSimple(branch.otherwise()));
   }
 
   /** Whether the node is a small nest of calls, which reads well as an arm of {@code ?:}. */

@@ -124,7 +124,10 @@ public final class JavaNames {
         return name.substring(1, name.length() - 1);
       }
     }
-    return name;
+    int opening = name.lastIndexOf('*', name.length() - 3);
+    boolean prefixed =
+        name.endsWith("*") && opening > 0 && ".:".indexOf(name.charAt(opening - 1)) >= 0;
+    return prefixed ? name.replace('*', ' ') : name;
   }
 
   private static String spell(int point) {

@@ -10,7 +10,10 @@ import dev.salto.translator.ir.Node.Ref;
 import dev.salto.translator.ir.Nodes;
 import dev.salto.translator.ir.Usage;
 import dev.salto.translator.source.Span;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
@@ -40,12 +43,40 @@ public final class InlineIteration {
    */
   public Node map(Node tree, boolean resumable) {
     Set<Span> recursive = RecursiveIterations.find(tree, node -> isCandidate(node, "map"));
-    return Nodes.rewriteUp(
-        tree,
-        node ->
-            isCandidate(node, "map") && !(resumable && mayCall(((Prim) node).operands().get(0)))
-                ? mapProcedure((Prim) node, recursive.contains(node.span()))
-                : node);
+    Map<Object, Node.Fix> shared = new LinkedHashMap<>();
+    Node.Fix top =
+        (Node.Fix)
+            Nodes.rewriteUp(
+                tree,
+                node ->
+                    isCandidate(node, "map")
+                            && !(resumable && mayCall(((Prim) node).operands().get(0)))
+                        ? mapCall((Prim) node, recursive.contains(node.span()), shared)
+                        : node);
+    List<Variable> variables = new ArrayList<>(top.variables());
+    List<Node.Lambda> lambdas = new ArrayList<>(top.lambdas());
+    for (Node.Fix helper : shared.values()) {
+      variables.addAll(helper.variables());
+      lambdas.addAll(helper.lambdas());
+    }
+    return new Node.Fix(top.span(), variables, lambdas, top.body());
+  }
+
+  /** All the mappings of one global procedure or primitive share a global helper. */
+  private static Node mapCall(Prim prim, boolean recursive, Map<Object, Node.Fix> shared) {
+    Node procedure = prim.operands().get(0);
+    Variable named = Nodes.usedVariable(procedure);
+    Object key = procedure instanceof Node.PrimRef ref ? ref.primitive() : named;
+    if (key == null || (named != null && !named.isGlobal())) {
+      return mapProcedure(prim, recursive, false);
+    }
+    Node.Fix helper =
+        shared.computeIfAbsent(
+            List.of(key, recursive), unused -> mapProcedure(prim, recursive, true));
+    return new Node.Call(
+        prim.span(),
+        new Ref(prim.span(), helper.variables().get(0)),
+        prim.operands().subList(1, 2));
   }
 
   private static boolean mayCall(Node procedure) {
@@ -94,9 +125,9 @@ public final class InlineIteration {
     return new Node.Let(span, list, prim.operands().get(1), start);
   }
 
-  private static Node mapProcedure(Prim prim, boolean recursive) {
+  private static Node.Fix mapProcedure(Prim prim, boolean recursive, boolean global) {
     Span span = prim.span();
-    Variable list = new Variable(restName(prim), span, false);
+    Variable list = new Variable(global ? "items" : restName(prim), span, false);
     Variable rest = new Variable(recursive ? "rest" : list.name(), span, false);
     Variable head = new Variable("head", span, false);
     Variable last = new Variable("last", span, false);
@@ -122,8 +153,8 @@ public final class InlineIteration {
       body = new Node.If(span, more(span, list), body, empty);
     }
     String name = "map-" + subject(prim.operands().get(0));
-    Node.Lambda lambda = Node.lambda(span, name, Node.Origin.SOURCE, List.of(list), body);
-    return calling(new Variable(name, span, false), lambda, prim.operands().get(1));
+    Node.Lambda lambda = Node.lambda(span, name, Node.Origin.MAPPING, List.of(list), body);
+    return calling(new Variable(name, span, global), lambda, prim.operands().get(1));
   }
 
   /**
@@ -160,7 +191,7 @@ public final class InlineIteration {
         result -> use.apply(result, new Node.Let(span, others, rest(span, rest), test)));
   }
 
-  private static Node calling(Variable name, Node.Lambda lambda, Node operand) {
+  private static Node.Fix calling(Variable name, Node.Lambda lambda, Node operand) {
     Span span = lambda.span();
     return new Node.Fix(
         span,

@@ -29,6 +29,10 @@ public final class Simplify {
       return primitive(prim);
     } else if (node instanceof Node.If branch && branch.test() instanceof Node.Const test) {
       return Boolean.FALSE.equals(test.value()) ? branch.otherwise() : branch.then();
+    } else if (node instanceof Node.If branch
+        && Nodes.isConstant(branch.then(), false)
+        && Nodes.isConstant(branch.otherwise(), true)) {
+      return Node.prim(branch.span(), "not", branch.test());
     } else if (node instanceof Node.LetValues let
         && let.formals().rest() == null
         && let.init() instanceof Prim prim

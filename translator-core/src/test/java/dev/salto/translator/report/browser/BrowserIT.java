@@ -52,6 +52,10 @@ class BrowserIT {
   private static void open(String address) {
     browser.get("about:blank");
     browser.get(site.toUri() + address);
+    // The driver may return before the page's own load listener has run.
+    browser.executeAsyncScript(
+        "const done = () => setTimeout(arguments[0]);"
+            + "if (document.readyState === 'complete') done(); else addEventListener('load', done)");
   }
 
   /** Waits for the element, if need be. */
