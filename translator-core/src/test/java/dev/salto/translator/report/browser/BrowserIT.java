@@ -52,10 +52,6 @@ class BrowserIT {
   private static void open(String address) {
     browser.get("about:blank");
     browser.get(site.toUri() + address);
-    // The driver may return before the page's own load listener has run.
-    browser.executeAsyncScript(
-        "const done = () => setTimeout(arguments[0]);"
-            + "if (document.readyState === 'complete') done(); else addEventListener('load', done)");
   }
 
   /** Waits for the element, if need be. */
@@ -65,6 +61,12 @@ class BrowserIT {
 
   private static WebElement form(String place) {
     return find("[id='orders.sld:" + place + "']");
+  }
+
+  /** The driver may return from a navigation before the page has followed its address. */
+  private static List<String> awaitTexts(String selector) {
+    find(selector);
+    return texts(selector);
   }
 
   private static List<String> texts(String selector) {
@@ -153,13 +155,13 @@ class BrowserIT {
 
     pointAt(form("26:32")).click().perform();
 
-    assertThat(texts(".scheme .selected")).containsExactly("(+ count 1)");
+    assertThat(awaitTexts(".scheme .selected")).containsExactly("(+ count 1)");
     assertThat(isInView(".java .selected")).isTrue();
     assertThat(find("article.current").getText()).contains("make-counter › lambda", "boxed");
     assertThat(browser.getCurrentUrl()).endsWith("#orders.sld:26:32");
 
     browser.navigate().refresh();
-    assertThat(texts(".scheme .selected")).containsExactly("(+ count 1)");
+    assertThat(awaitTexts(".scheme .selected")).containsExactly("(+ count 1)");
     assertThat(isInView(".java .selected")).isTrue();
 
     pointAt(find("[data-from='labels.scm:4:3']")).click().perform();
@@ -173,7 +175,7 @@ class BrowserIT {
 
     pointAt(form("14:10")).clickAndHold().moveByOffset(130, 0).release().perform();
 
-    assertThat(texts(".scheme .selected")).containsExactly(PRODUCT);
+    assertThat(awaitTexts(".scheme .selected")).containsExactly(PRODUCT);
   }
 
   @Test
@@ -193,10 +195,10 @@ class BrowserIT {
   @Test
   void linesHaveLinksAndBadLinksDoNoHarm() {
     open(ORDERS + "#orders.sld:14");
-    assertThat(texts(".scheme .form.selected")).containsExactly(PRODUCT);
+    assertThat(awaitTexts(".scheme .form.selected")).containsExactly(PRODUCT);
 
     open(ORDERS + "#orders.sld:14:99");
-    assertThat(texts(".scheme .form.selected")).containsExactly(PRODUCT);
+    assertThat(awaitTexts(".scheme .form.selected")).containsExactly(PRODUCT);
 
     find("[id='orders.sld:18']").click();
     assertThat(browser.getCurrentUrl()).endsWith("#orders.sld:18");
@@ -234,12 +236,12 @@ class BrowserIT {
     press("jjjk");
     assertThat(texts("article.current h3 code")).containsExactly("line-price");
     press("nnp");
-    assertThat(texts(".scheme .selected")).containsExactly(PRODUCT);
+    assertThat(awaitTexts(".scheme .selected")).containsExactly(PRODUCT);
     press("on");
-    assertThat(texts(".selected")).containsExactly("(car line)", "car(line)");
+    assertThat(awaitTexts(".selected")).containsExactly("(car line)", "car(line)");
     assertThat(browser.switchTo().activeElement()).isEqualTo(find(".java"));
     press("u");
-    assertThat(texts(".scheme .selected")).containsExactly(PRODUCT);
+    assertThat(awaitTexts(".scheme .selected")).containsExactly(PRODUCT);
     press(Keys.ESCAPE);
     assertThat(texts(".selected")).isEmpty();
 
