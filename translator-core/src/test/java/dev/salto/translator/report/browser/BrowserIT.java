@@ -1,6 +1,7 @@
 package dev.salto.translator.report.browser;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 
 import dev.salto.translator.report.Shop;
 import java.io.IOException;
@@ -52,6 +53,17 @@ class BrowserIT {
   private static void open(String address) {
     browser.get("about:blank");
     browser.get(site.toUri() + address);
+    // The driver may return before the page has loaded.
+    String loaded =
+        "return location.protocol === 'file:'"
+            + " && performance.getEntriesByType('navigation')[0].loadEventEnd > 0";
+    assertTimeoutPreemptively(
+        Duration.ofSeconds(20),
+        () -> {
+          while (!(Boolean) browser.executeScript(loaded)) {
+            Thread.sleep(20);
+          }
+        });
   }
 
   /** Waits for the element, if need be. */
