@@ -99,7 +99,7 @@ public final class PrimitiveTypes {
     boolean integers = left.isInteger() && right.isInteger();
     return switch (prim.primitive().name()) {
       case "+", "-" -> sum(prim, left, right);
-      case "*" -> product(asFactor(left, literal(prim, 0)), asFactor(right, literal(prim, 1)));
+      case "*" -> scaled(prim, left, right);
       case "/" -> left.isDouble() || right.isDouble() ? Type.DOUBLE : Type.REAL;
       case "min", "max" -> integers ? left.join(right) : contagion(left, right);
       case "quotient", "truncate-quotient" -> integers ? negatable(left) : null;
@@ -148,8 +148,15 @@ public final class PrimitiveTypes {
   }
 
   /** Multiplying by 2^n adds n bits, although 2^n itself takes one more. */
-  private static Type asFactor(Type type, long literal) {
-    return literal > 0 && Long.bitCount(literal) == 1 ? Type.integer(type.bits() - 1) : type;
+  private static Type scaled(Node.Prim prim, Type left, Type right) {
+    boolean shifts = isPowerOfTwo(literal(prim, 0)) || isPowerOfTwo(literal(prim, 1));
+    return shifts && left.isLong() && right.isLong()
+        ? Type.integer(left.bits() + right.bits() - 1)
+        : product(left, right);
+  }
+
+  private static boolean isPowerOfTwo(long literal) {
+    return literal > 0 && Long.bitCount(literal) == 1;
   }
 
   private static Type product(Type left, Type right) {
