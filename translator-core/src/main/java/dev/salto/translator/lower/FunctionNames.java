@@ -53,11 +53,11 @@ final class FunctionNames {
   private final NamePool classes;
   private final Map<Node.Lambda, String> roles = new IdentityHashMap<>();
 
-  FunctionNames(IrUnit unit, Set<String> reservedClasses) {
+  FunctionNames(IrUnit unit, NamePool classes) {
     List<String> reserved = new ArrayList<>(NamePool.OBJECT_METHODS);
     reserved.addAll(List.of("main", UnitLayout.TOP_LEVEL));
     this.methods = NamePool.ofMembers(reserved);
-    this.classes = NamePool.ofClasses(reservedClasses);
+    this.classes = classes;
     Nodes.forEach(unit.top(), this::noteRoles);
   }
 

@@ -12,6 +12,7 @@ import dev.salto.translator.java.Exprs;
 import dev.salto.translator.java.JExpr;
 import dev.salto.translator.java.JStmt;
 import dev.salto.translator.naming.Linkage;
+import dev.salto.translator.naming.NamePool;
 import dev.salto.translator.naming.UnitClasses;
 import dev.salto.translator.source.Span;
 import java.util.ArrayList;
@@ -48,14 +49,16 @@ final class ModuleLayout {
     this.analysis = analysis;
     this.classes = classes;
     this.records = new RecordClasses(this, analysis.module());
-    Set<String> reserved = reservedNames(allUnits);
+    List<String> reserved = List.copyOf(reservedNames(allUnits));
+    NamePool classNames = NamePool.ofClasses(reserved);
+    NamePool fieldNames = NamePool.ofMembers(Exprs.prepend("BODY", reserved));
     Map<IrUnit, List<Function>> functions = new IdentityHashMap<>();
     for (Function function : analysis.closures().functions()) {
       functions.computeIfAbsent(function.unit(), key -> new ArrayList<>()).add(function);
     }
     for (IrUnit unit : analysis.module()) {
       List<Function> own = functions.getOrDefault(unit, List.of());
-      UnitLayout layout = new UnitLayout(unit, own, analysis, classes, reserved);
+      UnitLayout layout = new UnitLayout(unit, own, analysis, classes, classNames, fieldNames);
       units.put(unit, layout);
       unit.constants().forEach(constant -> owners.put(constant.variable(), layout));
       unit.variables().forEach(variable -> owners.put(variable, layout));

@@ -21,7 +21,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The classes of one unit, and the place and name of everything in them. */
@@ -50,13 +49,14 @@ final class UnitLayout {
       List<Function> functions,
       Analysis analysis,
       UnitClasses classes,
-      Set<String> reserved) {
+      NamePool reservedClasses,
+      NamePool reservedFields) {
     this.unit = unit;
     this.analysis = analysis;
     this.classes = classes;
     this.comments = new Comments(unit);
-    this.names = new FunctionNames(unit, reserved);
-    this.fieldNames = NamePool.ofMembers(Exprs.prepend("BODY", List.copyOf(reserved)));
+    this.names = new FunctionNames(unit, reservedClasses.nested());
+    this.fieldNames = reservedFields.nested();
     this.literals = new LiteralPool(fieldNames);
     Unit source = unit.source();
     this.link = source.kind() == Unit.Kind.LIBRARY ? new LinkClasses(unit, classes) : null;

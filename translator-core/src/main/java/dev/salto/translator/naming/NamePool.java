@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Hands out names that are unique within one Java scope. */
 public final class NamePool {
@@ -26,6 +27,7 @@ public final class NamePool {
   private final Set<String> taken = new HashSet<>();
   private final Map<String, Integer> lastNumber = new HashMap<>();
   private final boolean ignoreCase;
+  private @Nullable NamePool outer;
 
   private NamePool(boolean ignoreCase, Collection<String> reserved) {
     this.ignoreCase = ignoreCase;
@@ -40,6 +42,13 @@ public final class NamePool {
   /** A pool of class names, which become file names and so must differ by more than case. */
   public static NamePool ofClasses(Collection<String> reserved) {
     return new NamePool(true, reserved);
+  }
+
+  /** A pool that avoids the names of this one without copying them. */
+  public NamePool nested() {
+    NamePool pool = new NamePool(ignoreCase, List.of());
+    pool.outer = this;
+    return pool;
   }
 
   /** The first free candidate; failing that, the last one with a number. */
@@ -68,6 +77,11 @@ public final class NamePool {
   }
 
   private boolean tryClaim(String name) {
-    return taken.add(ignoreCase ? name.toLowerCase(Locale.ROOT) : name);
+    String key = ignoreCase ? name.toLowerCase(Locale.ROOT) : name;
+    return !isTaken(key) && taken.add(key);
+  }
+
+  private boolean isTaken(String key) {
+    return taken.contains(key) || (outer != null && outer.isTaken(key));
   }
 }

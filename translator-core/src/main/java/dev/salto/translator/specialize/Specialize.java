@@ -41,30 +41,35 @@ public final class Specialize {
 
   private Specialize() {}
 
-  public static Result apply(List<IrUnit> module) {
+  public static Result apply(List<IrUnit> original) {
     Specialize pass = new Specialize();
-    Result result = new Result(module, InferTypes.apply(module, Map.of()));
-    for (int level = 0; level < MAX_NESTING; level++) {
+    List<IrUnit> module = original;
+    int levelsLeft = MAX_NESTING;
+    while (true) {
+      Usage usage = Usage.of(module);
+      Types types = InferTypes.apply(module, usage, pass.pinned);
+      Candidates candidates = new Candidates(usage, types);
       int before = pass.copies.size();
-      Candidates candidates = new Candidates(Usage.of(result.module()), result.types());
       List<IrUnit> copied =
-          IrUnit.rewriteAll(result.module(), tree -> pass.visit(tree, candidates));
-      if (pass.copies.size() == before) {
-        break;
+          levelsLeft > 0 ? IrUnit.rewriteAll(module, tree -> pass.visit(tree, candidates)) : module;
+      if (pass.copies.size() > before) {
+        module = copied;
+        levelsLeft--;
+        continue;
       }
-      result = pass.guard(copied);
+      levelsLeft = 0;
+      List<IrUnit> guarded =
+          IrUnit.rewriteAll(module, new GuardCopies(pass.copies, usage, types)::apply);
+      if (isSame(module, guarded)) {
+        return new Result(module, types);
+      }
+      module = guarded;
     }
-    return result;
   }
 
-  private Result guard(List<IrUnit> module) {
-    Types types = InferTypes.apply(module, pinned);
-    List<IrUnit> guarded =
-        IrUnit.rewriteAll(module, new GuardCopies(copies, Usage.of(module), types)::apply);
-    boolean settled =
-        IntStream.range(0, module.size())
-            .allMatch(i -> module.get(i).top() == guarded.get(i).top());
-    return settled ? new Result(module, types) : guard(guarded);
+  private static boolean isSame(List<IrUnit> first, List<IrUnit> second) {
+    return IntStream.range(0, first.size())
+        .allMatch(i -> first.get(i).top() == second.get(i).top());
   }
 
   private Node visit(Node node, Candidates candidates) {

@@ -53,15 +53,15 @@ public final class InferTypes {
     int changes;
   }
 
-  private InferTypes(List<IrUnit> module, Map<Variable, Type> pinned) {
-    this.usage = Usage.of(module);
+  private InferTypes(Usage usage, Map<Variable, Type> pinned) {
+    this.usage = usage;
     this.pinned = pinned;
     this.facts = new IndexFacts(usage);
   }
 
   /** Infers types, taking the types of the {@code pinned} variables as given. */
-  public static Types apply(List<IrUnit> module, Map<Variable, Type> pinned) {
-    InferTypes pass = new InferTypes(module, pinned);
+  public static Types apply(List<IrUnit> module, Usage usage, Map<Variable, Type> pinned) {
+    InferTypes pass = new InferTypes(usage, pinned);
     module.forEach(pass::seed);
     while (!pass.pending.isEmpty()) {
       Body body = pass.pending.iterator().next();
