@@ -58,6 +58,10 @@
 (check (let ((x (/ 0.0 0.0))) (list (not (< x 1.0)) (not (>= x 1.0)) (= x x) (zero? x))) '(#t #t #f #f))
 (check (let ((x 0.0)) (list (- x) (eqv? x (- x)))) '(-0.0 #f))
 (check (let ((n (opaque 3))) (list (* (if (= n 8) 0 n) 512) (+ (if (= n 3) 1.5 n) 1))) (list 1536 2.5))
+(check (let ((x 4.0))
+         (opaque (lambda () (set! x 8.0)))
+         (quotient 12 (if (< x 5.0) x 2.0)))
+       3.0)
 (check (let ((pick (lambda (flag) (if flag 1 2.0)))) (list (pick #t) (pick #f))) '(1 2.0))
 
 ;; A loop that is copied for one kind of number still takes the others.

@@ -108,6 +108,8 @@ public final class Exprs {
     if (value instanceof JExpr.Literal literal && value.type().equals(TypeName.BOOLEAN)) {
       ClassName owner = ClassName.get(Boolean.class);
       return new JExpr.StaticField(owner, literal.text().toUpperCase(Locale.ROOT), owner, true);
+    } else if (value instanceof JExpr.Cast cast && cast.operand().type().equals(ClassName.OBJECT)) {
+      return boxed(cast.operand());
     } else if (value instanceof JExpr.Conditional choice && !isPrimitiveOrBox(value.type())) {
       return conditional(choice.test(), boxedArm(choice.then()), boxedArm(choice.otherwise()));
     }
