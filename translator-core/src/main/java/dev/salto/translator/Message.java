@@ -20,7 +20,7 @@ public final class Message {
 
   /** Whether this is an error, and not a warning. */
   public boolean isError() {
-    return diagnostic.severity() == Diagnostic.Severity.ERROR;
+    return diagnostic.isError();
   }
 
   /** The path or name of the source; null when the message is about no place in particular. */

@@ -1,5 +1,7 @@
 package dev.salto.translator.core;
 
+import java.util.HashSet;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /** Visits every expression of a core form. */
@@ -16,6 +18,21 @@ public final class CoreScan {
             form instanceof TopLevelForm.Definition definition
                 ? definition.init()
                 : ((TopLevelForm.Command) form).expression());
+  }
+
+  /** The variables that a unit's code or its macros may assign. */
+  public static Set<Variable> assignedBy(Unit unit) {
+    Set<Variable> assigned = new HashSet<>(unit.macroAssignable());
+    for (TopLevelForm form : unit.body()) {
+      forEach(
+          form,
+          expr -> {
+            if (expr instanceof Expr.Assignment assignment) {
+              assigned.add(assignment.variable());
+            }
+          });
+    }
+    return assigned;
   }
 
   private void scan(Expr expr) {

@@ -27,4 +27,12 @@ public record Diagnostic(Severity severity, @Nullable Span span, String message,
   public static Diagnostic warning(Span span, String message) {
     return new Diagnostic(Severity.WARNING, span, message, List.of());
   }
+
+  public static boolean anyError(List<Diagnostic> diagnostics) {
+    return diagnostics.stream().anyMatch(Diagnostic::isError);
+  }
+
+  public boolean isError() {
+    return severity == Severity.ERROR;
+  }
 }

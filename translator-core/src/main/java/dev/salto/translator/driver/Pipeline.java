@@ -52,13 +52,13 @@ public record Pipeline(FrontendOptions frontend, BackendOptions backend, boolean
     Expansion expansion = new Frontend(frontend).expand(inputs);
     List<String> filesRead = expansion.files().stream().map(SourceFile::displayName).toList();
     List<Diagnostic> diagnostics = new ArrayList<>(expansion.diagnostics());
-    if (hasError(diagnostics)) {
+    if (Diagnostic.anyError(diagnostics)) {
       return Result.failed(judged(diagnostics), filesRead);
     }
     Generated generated = Backend.generate(expansion.units(), backend);
     diagnostics.addAll(generated.diagnostics());
     List<Diagnostic> all = judged(diagnostics);
-    if (hasError(all)) {
+    if (Diagnostic.anyError(all)) {
       return Result.failed(all, filesRead);
     }
     Map<String, String> resources = new TreeMap<>(LineTableWriter.write(generated.files()));
@@ -69,7 +69,7 @@ public record Pipeline(FrontendOptions frontend, BackendOptions backend, boolean
   private Printed expandAndPrint(List<SourceInput> inputs) {
     Expansion expansion = new Frontend(frontend).expand(inputs);
     List<Diagnostic> diagnostics = judged(expansion.diagnostics());
-    if (hasError(diagnostics)) {
+    if (Diagnostic.anyError(diagnostics)) {
       return new Printed(diagnostics, "");
     }
     String text =
@@ -93,14 +93,10 @@ public record Pipeline(FrontendOptions frontend, BackendOptions backend, boolean
   }
 
   private static Diagnostic asError(Diagnostic diagnostic) {
-    if (diagnostic.severity() == Severity.ERROR) {
+    if (diagnostic.isError()) {
       return diagnostic;
     }
     String message = diagnostic.message() + " [warnings are errors]";
     return new Diagnostic(Severity.ERROR, diagnostic.span(), message, diagnostic.notes());
-  }
-
-  private static boolean hasError(List<Diagnostic> diagnostics) {
-    return diagnostics.stream().anyMatch(diagnostic -> diagnostic.severity() == Severity.ERROR);
   }
 }

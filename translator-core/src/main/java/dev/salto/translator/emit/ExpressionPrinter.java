@@ -95,8 +95,6 @@ final class ExpressionPrinter {
       return Doc.of(print(element.array()), Doc.text("[" + element.index() + "]"));
     } else if (expression instanceof JExpr.MethodRef reference) {
       return Doc.of(scope.typeName(reference.owner()), Doc.text("::" + reference.name()));
-    } else if (expression instanceof JExpr.ClassLiteral literal) {
-      return Doc.of(scope.typeName(literal.owner()), Doc.text(".class"));
     }
     JExpr.Lambda lambda = (JExpr.Lambda) expression;
     int mark = scope.open();

@@ -2,6 +2,7 @@ package dev.salto.translator.facade;
 
 import dev.salto.translator.core.Expr;
 import dev.salto.translator.core.Variable;
+import dev.salto.translator.naming.JavaNames;
 import dev.salto.translator.primitive.PrimitiveProcedure;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -30,7 +31,7 @@ record Arity(List<String> names, boolean variadic) {
   }
 
   static Arity unnamed(int required, boolean variadic) {
-    List<String> names = Parameter.ordinals(required);
+    List<String> names = JavaNames.ordinals(required);
     return new Arity(variadic ? Code.plus(names, "rest") : names, variadic);
   }
 

@@ -63,7 +63,7 @@ final class ForeignClass {
   private void addCall(
       JavaDeclaration.Foreign procedure, String javaName, JavaDeclaration.Member clause) {
     String schemeName = procedure.variable().name();
-    List<String> names = Parameter.ordinals(clause.arity());
+    List<String> names = JavaNames.ordinals(clause.arity());
     MethodSpec.Builder method =
         start(javaName)
             .addJavadoc(

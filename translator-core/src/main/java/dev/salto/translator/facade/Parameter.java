@@ -5,7 +5,6 @@ import dev.salto.translator.naming.NamePool;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * A parameter of a generated method.
@@ -14,8 +13,6 @@ import java.util.stream.IntStream;
  * @param rest whether it takes all further arguments
  */
 record Parameter(String name, String javaName, boolean rest) {
-  private static final List<String> ORDINALS =
-      List.of("first", "second", "third", "fourth", "fifth", "sixth");
 
   /**
    * Gives Scheme names distinct Java names.
@@ -30,12 +27,5 @@ record Parameter(String name, String javaName, boolean rest) {
       parameters.add(new Parameter(name, pool.claim(JavaNames.member(name)), variadic && last));
     }
     return parameters;
-  }
-
-  /** Names for parameters that have none. */
-  static List<String> ordinals(int count) {
-    return IntStream.range(0, count)
-        .mapToObj(i -> i < ORDINALS.size() ? ORDINALS.get(i) : "argument" + (i + 1))
-        .toList();
   }
 }

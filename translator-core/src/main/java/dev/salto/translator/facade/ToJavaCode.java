@@ -11,6 +11,7 @@ import dev.salto.translator.javatypes.JavaType;
 import dev.salto.translator.javatypes.JavaType.Form;
 import dev.salto.translator.javatypes.MethodType;
 import dev.salto.translator.javatypes.RecordPairing;
+import dev.salto.translator.naming.JavaNames;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.lang3.StringUtils;
@@ -119,7 +120,7 @@ final class ToJavaCode {
 
   private void function(MethodType function, MethodSpec.Builder method) {
     Code.declarePlaces(method, function);
-    List<String> names = Parameter.ordinals(function.parameters().size());
+    List<String> names = JavaNames.ordinals(function.parameters().size());
     List<CodeBlock> arguments = new ArrayList<>();
     for (JavaType parameter : function.parameters()) {
       CodeBlock name = CodeBlock.of("$L", names.get(arguments.size()));

@@ -69,8 +69,7 @@ final class MoveToFrame {
     Node result = Nodes.map(node, this::rewrite);
     if (node instanceof Node.Once) {
       mayRunAgain = before;
-    } else if (node instanceof Node.Call
-        || (node instanceof Node.Prim prim && prim.primitive().callsProcedures())) {
+    } else if (Nodes.isProcedureCall(node)) {
       mayRunAgain |= reentrant;
     }
     return result;

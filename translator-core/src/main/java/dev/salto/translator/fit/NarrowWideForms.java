@@ -1,9 +1,8 @@
 package dev.salto.translator.fit;
 
-import dev.salto.runtime.Pair;
 import dev.salto.runtime.SchemeString;
-import dev.salto.runtime.Special;
 import dev.salto.runtime.Symbol;
+import dev.salto.runtime.internal.ListOps;
 import dev.salto.translator.core.Formals;
 import dev.salto.translator.core.Variable;
 import dev.salto.translator.ir.Node;
@@ -61,10 +60,7 @@ final class NarrowWideForms {
     for (int i = 0; i < choice.data().size(); i++) {
       List<Object> own = choice.data().get(i);
       if (own.size() > MAX_PARAMETERS) {
-        Object list = Special.NIL;
-        for (int j = own.size() - 1; j >= 0; j--) {
-          list = new Pair(own.get(j), list);
-        }
+        Object list = ListOps.of(own.toArray());
         Node test = Node.prim(span, "memv", new Node.Ref(span, key), new Node.Const(span, list));
         otherwise = new Node.If(span, test, choice.bodies().get(i), otherwise);
       } else {

@@ -158,10 +158,7 @@ final class SplitLargeProcedures {
       return CALL + DATUM * choice.data().stream().mapToInt(List::size).sum();
     }
     boolean call =
-        node instanceof Node.Call
-            || node instanceof Node.Once
-            || node instanceof Node.Let
-            || (node instanceof Node.Prim prim && prim.primitive().callsProcedures());
+        Nodes.isProcedureCall(node) || node instanceof Node.Once || node instanceof Node.Let;
     return call ? CALL : OTHER;
   }
 

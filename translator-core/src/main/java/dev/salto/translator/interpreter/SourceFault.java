@@ -15,7 +15,7 @@ final class SourceFault {
   /** Raises the first error, if there is one. */
   static void raiseAny(Kind kind, String who, List<Diagnostic> diagnostics, Object... irritants) {
     for (Diagnostic diagnostic : diagnostics) {
-      if (diagnostic.severity() == Diagnostic.Severity.ERROR) {
+      if (diagnostic.isError()) {
         Span span = diagnostic.span();
         throw Raising.raise(
             span == null || span.file() == Spans.NOWHERE.file()

@@ -179,11 +179,19 @@ public final class Nodes {
 
   /** Whether running the node may run a procedure other than a first-order primitive. */
   public static boolean callsProcedures(Node node) {
-    return anyHere(
-        node,
-        each ->
-            each instanceof Call
-                || (each instanceof Prim prim && prim.primitive().callsProcedures()));
+    return anyHere(node, Nodes::isProcedureCall);
+  }
+
+  /** Whether the node itself, as opposed to its children, does so. */
+  public static boolean isProcedureCall(Node node) {
+    return node instanceof Call
+        || (node instanceof Prim prim && prim.primitive().callsProcedures());
+  }
+
+  /** Whether the node binds the unboxed copy of the procedure that it is in. */
+  public static boolean bindsUnboxedCopy(Node node) {
+    return node instanceof Fix fix
+        && fix.lambdas().stream().anyMatch(lambda -> lambda.origin() == Node.Origin.UNBOXED);
   }
 
   /** Whether the child at {@code index} gives the values of {@code node}. */

@@ -14,14 +14,6 @@ public sealed interface JExpr {
   /** A literal, or another primary that is printed as it stands. */
   record Literal(String text, TypeName type) implements JExpr {}
 
-  /** {@code Owner.class}. */
-  record ClassLiteral(ClassName owner) implements JExpr {
-    @Override
-    public TypeName type() {
-      return ClassName.get(Class.class);
-    }
-  }
-
   /** A variable. */
   record Local(JVar variable) implements JExpr {
     @Override

@@ -32,6 +32,6 @@ public record Expansion(
       SourceFile file, Map<String, SourceFile> includes, Map<String, Boolean> conditions) {}
 
   public boolean hasErrors() {
-    return diagnostics.stream().anyMatch(each -> each.severity() == Diagnostic.Severity.ERROR);
+    return Diagnostic.anyError(diagnostics);
   }
 }

@@ -40,7 +40,7 @@ public final class Interaction {
    */
   public record Result(List<Unit> units, List<TopLevelForm> forms, List<Diagnostic> diagnostics) {
     public boolean hasErrors() {
-      return diagnostics.stream().anyMatch(each -> each.severity() == Diagnostic.Severity.ERROR);
+      return Diagnostic.anyError(diagnostics);
     }
   }
 

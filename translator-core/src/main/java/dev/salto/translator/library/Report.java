@@ -23,7 +23,7 @@ final class Report implements Consumer<Diagnostic> {
 
   @Override
   public void accept(Diagnostic diagnostic) {
-    boolean error = diagnostic.severity() == Diagnostic.Severity.ERROR;
+    boolean error = diagnostic.isError();
     if ((error ? errors : diagnostics.size() - errors) >= MOST_OF_A_KIND) {
       return;
     }

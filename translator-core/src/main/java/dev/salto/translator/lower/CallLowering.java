@@ -147,7 +147,7 @@ final class CallLowering {
     ModuleLayout.Imported imported = method.module.imported(called);
     if (called != null
         && imported != null
-        && imported.linkage().isNeverAssigned(called)
+        && !imported.assigned().contains(called)
         && imported.linkage().directCounts(called).contains(call.operands().size())) {
       List<JExpr> arguments =
           Exprs.prepend(deeper(), method.expressions.operands(call.operands(), out));

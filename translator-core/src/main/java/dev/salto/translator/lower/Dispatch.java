@@ -20,8 +20,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives a procedure class the methods that choose what to run by the number of arguments. */
 final class Dispatch {
-  private static final List<String> ORDINALS =
-      List.of("first", "second", "third", "fourth", "fifth", "sixth");
 
   /**
    * One arity of a procedure.
@@ -92,10 +90,6 @@ final class Dispatch {
                     ClassName.OBJECT, "call", Exprs.prepend(stack, parameters), body));
       }
     }
-  }
-
-  static List<String> ordinals(int count) {
-    return ORDINALS.subList(0, count);
   }
 
   /** Adds {@code apply}, unless the base class has it. */

@@ -112,8 +112,7 @@ final class Locals {
         && clause.formals().required().contains(variable)
         && Usage.of(loop).uses(variable) == 1
         && loop.inits().stream().anyMatch(init -> variable.equals(Nodes.usedVariable(init)))
-        && entry.then() instanceof Node.Fix copy
-        && copy.lambdas().stream().anyMatch(lambda -> lambda.origin() == Node.Origin.UNBOXED);
+        && Nodes.bindsUnboxedCopy(entry.then());
   }
 
   /** Whether the expression does nothing, and has the same value after any other code has run. */

@@ -4,6 +4,7 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
 import dev.salto.translator.closure.Function;
 import dev.salto.translator.closure.Routine;
+import dev.salto.translator.core.CoreScan;
 import dev.salto.translator.core.Formals;
 import dev.salto.translator.core.Unit;
 import dev.salto.translator.core.Variable;
@@ -42,8 +43,12 @@ final class ModuleLayout {
   private final Map<Variable, Imported> imports = new HashMap<>();
   private final Set<String> packageRoots = new TreeSet<>();
 
-  /** A library in another jar. */
-  record Imported(ClassName link, Linkage linkage) {}
+  /**
+   * A library in another jar.
+   *
+   * @param assigned its variables that a call must look up before the operands run
+   */
+  record Imported(ClassName link, Linkage linkage, Set<Variable> assigned) {}
 
   ModuleLayout(Analysis analysis, List<Unit> allUnits, UnitClasses classes) {
     this.analysis = analysis;
@@ -65,7 +70,8 @@ final class ModuleLayout {
     }
     for (Unit unit : allUnits) {
       if (unit.precompiled()) {
-        Imported imported = new Imported(classes.link(unit), Linkage.of(unit));
+        Imported imported =
+            new Imported(classes.link(unit), Linkage.of(unit), CoreScan.assignedBy(unit));
         imported.linkage().variables().forEach(variable -> imports.put(variable, imported));
       }
     }

@@ -117,7 +117,7 @@ final class ProcedureValues {
     JExpr shared =
         RuntimeApi.calls("shared", RuntimeApi.PROCEDURE, new JExpr.New(type.name(), List.of()));
     addInstance(type, primitive.name(), Set.of(Modifier.STATIC), shared);
-    Dispatch.addCalls(type, arities, Dispatch::ordinals);
+    Dispatch.addCalls(type, arities, JavaNames::ordinals);
     Dispatch.addApply(type, arities);
     home.type().nested().add(type);
     return type.name();

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import javax.lang.model.SourceVersion;
 import org.apache.commons.lang3.StringUtils;
 
@@ -14,6 +15,8 @@ public final class JavaNames {
   /** Leaves room for suffixes within a file name of 255 bytes, nested classes included. */
   private static final int MAX_LENGTH = 80;
 
+  private static final List<String> ORDINALS =
+      List.of("first", "second", "third", "fourth", "fifth", "sixth");
   private static final Set<String> PREDICATE_VERBS =
       Set.of("is", "has", "can", "contains", "should", "needs", "exists", "matches", "are");
 
@@ -68,6 +71,13 @@ public final class JavaNames {
   /** One part of a package name: {@code my-app} gives {@code myapp}. */
   public static String packagePart(String schemeName) {
     return legal(lower(String.join("", words(schemeName))), "n");
+  }
+
+  /** Names for parameters that have none. */
+  public static List<String> ordinals(int count) {
+    return IntStream.range(0, count)
+        .mapToObj(i -> i < ORDINALS.size() ? ORDINALS.get(i) : "argument" + (i + 1))
+        .toList();
   }
 
   /** Joins two camel-case names. */

@@ -1,6 +1,5 @@
 package dev.salto.translator.naming;
 
-import dev.salto.translator.core.CoreScan;
 import dev.salto.translator.core.Expr;
 import dev.salto.translator.core.TopLevelForm;
 import dev.salto.translator.core.Unit;
@@ -34,19 +33,9 @@ public final class Linkage {
   private final Map<Variable, String> names = new LinkedHashMap<>();
   private final Map<Variable, Expr.Lambda> lambdas = new LinkedHashMap<>();
 
-  private final Set<Variable> assigned;
-
   private Linkage(Unit unit) {
-    assigned = new HashSet<>(unit.macroAssignable());
     Set<Variable> own = new LinkedHashSet<>();
     for (TopLevelForm form : unit.body()) {
-      CoreScan.forEach(
-          form,
-          expr -> {
-            if (expr instanceof Expr.Assignment assignment) {
-              assigned.add(assignment.variable());
-            }
-          });
       if (form instanceof TopLevelForm.Definition definition) {
         own.addAll(definition.formals().variables());
         if (definition.formals().isSingle() && definition.init() instanceof Expr.Lambda lambda) {
@@ -102,10 +91,5 @@ public final class Linkage {
     }
     counts.removeIf(count -> count > MAX_DIRECT_COUNT);
     return new ArrayList<>(counts);
-  }
-
-  /** Whether a call may look up the variable after its operands have run. */
-  public boolean isNeverAssigned(Variable variable) {
-    return !assigned.contains(variable);
   }
 }

@@ -2,9 +2,7 @@ package dev.salto.translator.optimize;
 
 import dev.salto.runtime.Primitive;
 import dev.salto.translator.core.CoreScan;
-import dev.salto.translator.core.Expr;
 import dev.salto.translator.core.Formals;
-import dev.salto.translator.core.TopLevelForm;
 import dev.salto.translator.core.Unit;
 import dev.salto.translator.core.Variable;
 import dev.salto.translator.ir.IrUnit;
@@ -41,18 +39,7 @@ public final class ConvertUnits {
   public static List<IrUnit> apply(List<Unit> units, boolean hoist, boolean reentrant) {
     ConvertUnits pass = new ConvertUnits();
     List<Unit> fresh = units.stream().filter(unit -> !unit.precompiled()).toList();
-    for (Unit unit : fresh) {
-      pass.assigned.addAll(unit.macroAssignable());
-      for (TopLevelForm form : unit.body()) {
-        CoreScan.forEach(
-            form,
-            expr -> {
-              if (expr instanceof Expr.Assignment assignment) {
-                pass.assigned.add(assignment.variable());
-              }
-            });
-      }
-    }
+    fresh.forEach(unit -> pass.assigned.addAll(CoreScan.assignedBy(unit)));
     ConvertCore converter = new ConvertCore(pass.assigned);
     return fresh.stream()
         .map(unit -> pass.convert(unit, HoistDefinitions.apply(unit, converter, hoist, reentrant)))

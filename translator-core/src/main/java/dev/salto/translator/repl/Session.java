@@ -186,7 +186,7 @@ public final class Session {
   /** Prints diagnostics, and tells whether all are mere warnings. */
   private boolean show(List<Diagnostic> diagnostics) {
     diagnostics.forEach(diagnostic -> complain(DiagnosticFormatter.format(diagnostic)));
-    return diagnostics.stream().noneMatch(each -> each.severity() == Diagnostic.Severity.ERROR);
+    return !Diagnostic.anyError(diagnostics);
   }
 
   private void complain(String message) {

@@ -45,9 +45,13 @@ record Candidates(Usage usage, Types types) {
         flows.stream()
             .filter(flow -> flow.step() && inputs.contains(flow.receiver()))
             .filter(flow -> !types.of(flow.receiver()).isUnboxedNumber())
-            .filter(flow -> isWorthUnboxing(resolved(flow.value(), flows), region, self))
+            .filter(
+                flow ->
+                    Nodes.tails(resolved(flow.value(), flows)).stream()
+                        .anyMatch(Arithmetic::computes))
             .toList();
-    if (steps.isEmpty()) {
+    // Calls cost more than a box does, so a loop that makes them is left alone.
+    if (steps.isEmpty() || Nodes.any(region, node -> isHeavyCall(node, self))) {
       return Map.of();
     }
     Guesses guesses = new Guesses(region, flows, types);
@@ -68,12 +72,6 @@ record Candidates(Usage usage, Types types) {
             .filter(flow -> value instanceof Node.Ref ref && flow.receiver() == ref.variable())
             .toList();
     return sources.size() == 1 && !sources.get(0).step() ? sources.get(0).value() : value;
-  }
-
-  /** Calls cost more than a box does, so a loop that makes them is left alone. */
-  private boolean isWorthUnboxing(Node step, Node region, @Nullable Variable self) {
-    return Nodes.tails(step).stream().anyMatch(Arithmetic::computes)
-        && !Nodes.any(region, node -> isHeavyCall(node, self));
   }
 
   private boolean isHeavyCall(Node node, @Nullable Variable self) {

@@ -73,7 +73,7 @@ public final class Specialize {
   }
 
   private Node visit(Node node, Candidates candidates) {
-    if (node instanceof Node.If entry && isCopy(entry.then())) {
+    if (node instanceof Node.If entry && Nodes.bindsUnboxedCopy(entry.then())) {
       return Nodes.with(
           entry, List.of(entry.test(), visit(entry.then(), candidates), entry.otherwise()));
     } else if (node instanceof Node.Loop loop && !copiedLoops.contains(loop.label())) {
@@ -98,11 +98,6 @@ public final class Specialize {
       return Nodes.with(fix, parts);
     }
     return Nodes.map(node, child -> visit(child, candidates));
-  }
-
-  private static boolean isCopy(Node node) {
-    return node instanceof Node.Fix fix
-        && fix.lambdas().stream().anyMatch(lambda -> lambda.origin() == Node.Origin.UNBOXED);
   }
 
   private Node procedure(Variable self, Node.Lambda lambda, Candidates candidates) {

@@ -22,6 +22,6 @@ public final class Types {
   }
 
   public Type of(Node node) {
-    return nodes.isEmpty() ? Type.OBJECT : nodes.getOrDefault(node, Type.OBJECT);
+    return nodes.getOrDefault(node, Type.OBJECT);
   }
 }

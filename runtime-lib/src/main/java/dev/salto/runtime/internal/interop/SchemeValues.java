@@ -3,7 +3,7 @@ package dev.salto.runtime.internal.interop;
 import dev.salto.runtime.Char;
 import dev.salto.runtime.Pair;
 import dev.salto.runtime.SchemeString;
-import dev.salto.runtime.Special;
+import dev.salto.runtime.internal.ListOps;
 import dev.salto.runtime.internal.numeric.Integers;
 import java.lang.reflect.Array;
 import java.math.BigDecimal;
@@ -110,18 +110,14 @@ public final class SchemeValues {
   }
 
   private Object list(Object[] elements) {
-    Object list = Special.NIL;
-    for (int i = elements.length - 1; i >= 0; i--) {
-      list = new Pair(elements[i], list);
-    }
-    Object head = list;
+    Object head = ListOps.of(elements);
     unfilled.push(
         () -> {
           for (Object rest = head; rest instanceof Pair pair; rest = pair.cdr) {
             pair.car = convert(pair.car);
           }
         });
-    return list;
+    return head;
   }
 
   private Pair pair(Map.Entry<?, ?> entry) {
