@@ -28,6 +28,9 @@
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <!-- A fixed time for every archive entry makes the jars reproducible. -->
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <!-- Failsafe ignores -DskipTests by itself. -->
+    <skipTests>false</skipTests>
+    <skipITs>${skipTests}</skipITs>
     <jline.version>4.6.0</jline.version>
     <oldest-maven.version>3.8.7</oldest-maven.version>
     <plugin-tools.version>3.16.0</plugin-tools.version>
