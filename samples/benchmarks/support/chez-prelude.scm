@@ -3,6 +3,7 @@
         (prefix (only (rnrs) define-record-type) r6rs:)
         (rnrs mutable-pairs)
         (rnrs mutable-strings)
+        (prefix (chezscheme) chez:)
         (only (chezscheme) quotient remainder modulo make-parameter parameterize
               open-output-string get-output-string current-time time-second time-nanosecond))
 
