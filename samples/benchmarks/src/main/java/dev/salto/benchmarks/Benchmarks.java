@@ -19,6 +19,7 @@ public final class Benchmarks implements Callable<Integer> {
   private static final List<String> PARTS =
       List.of(
           "programs",
+          "everyday",
           "loops",
           "startup",
           "typed-call",
@@ -34,7 +35,7 @@ public final class Benchmarks implements Callable<Integer> {
       paramLabel = "PART",
       defaultValue = "programs",
       description =
-          "Of programs, loops, startup, typed-call, memory, translation, growth,"
+          "Of programs, everyday, loops, startup, typed-call, memory, translation, growth,"
               + " interruptible, cancel, depth and soak; or all."
               + " Default: ${DEFAULT-VALUE}.")
   private List<String> parts = new ArrayList<>();
@@ -43,7 +44,8 @@ public final class Benchmarks implements Callable<Integer> {
       names = "--programs",
       split = ",",
       paramLabel = "NAME",
-      description = "Files in the programs folder, without the extension. Default: all.")
+      description =
+          "Files in the programs or everyday folder, without the extension. Default: all.")
   private List<String> programNames = new ArrayList<>();
 
   @Option(
@@ -107,7 +109,7 @@ public final class Benchmarks implements Callable<Integer> {
     Path home = Path.of(System.getProperty("benchmarks.home", "."));
     Bench bench =
         new Bench(home, jdk, jvmOptions, runs, new Processes(Duration.ofSeconds(timeout)), size());
-    List<String> chosen = parts.contains("all") ? PARTS : parts;
+    List<String> chosen = parts.contains("all") ? allParts() : parts;
     if (!PARTS.containsAll(chosen)) {
       throw new IllegalArgumentException("the parts are " + PARTS + ", not " + chosen);
     }
@@ -117,6 +119,13 @@ public final class Benchmarks implements Callable<Integer> {
       allRight &= run(part, bench);
     }
     return allRight ? 0 : 1;
+  }
+
+  /** With {@code all}, the names of programs are those of the programs folder. */
+  private List<String> allParts() {
+    return PARTS.stream()
+        .filter(part -> programNames.isEmpty() || !part.equals("everyday"))
+        .toList();
   }
 
   private Size size() {
@@ -132,6 +141,7 @@ public final class Benchmarks implements Callable<Integer> {
     boolean allRight = true;
     switch (part) {
       case "programs" -> allRight = comparisons.programs();
+      case "everyday" -> allRight = new Everyday(bench).print(systemNames, programNames);
       case "loops" -> allRight = comparisons.loops();
       case "startup" -> allRight = comparisons.startup();
       case "memory" -> allRight = comparisons.memory();

@@ -6,11 +6,13 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * A program with an input and its known answer.
  *
- * @param source the whole program, which reads the size and prints the answer and the seconds
+ * @param source a whole program, which reads the size and prints the answer and the seconds; or a
+ *     library that exports {@code run}
  */
 record Workload(String name, String source, String size, String answer) {
   private static final String TIMER_IMPORTS =
@@ -18,15 +20,25 @@ record Workload(String name, String source, String size, String answer) {
 
   /** The named rows of {@code programs/answers.tsv}, or all of them for no names. */
   static List<Workload> named(List<String> names, Path home, Size size) throws IOException {
-    Path programs = home.resolve("programs");
     String timer = Files.readString(home.resolve("support/timer.scm"));
+    return read(names, home.resolve("programs"), ".scm", size).stream()
+        .map(w -> new Workload(w.name, TIMER_IMPORTS + w.source + timer, w.size, w.answer))
+        .toList();
+  }
+
+  /** The same for the libraries in {@code everyday}, which have no large size. */
+  static List<Workload> everyday(List<String> names, Path home, Size size) throws IOException {
+    return read(names, home.resolve("everyday"), ".sld", size == Size.LARGE ? Size.NORMAL : size);
+  }
+
+  private static List<Workload> read(List<String> names, Path folder, String extension, Size size)
+      throws IOException {
     int column = 1 + 2 * size.ordinal();
     Map<String, Workload> all = new LinkedHashMap<>();
-    for (String line : Files.readAllLines(programs.resolve("answers.tsv"))) {
+    for (String line : Files.readAllLines(folder.resolve("answers.tsv"))) {
       if (!line.startsWith("#")) {
         String[] row = line.split("\t");
-        String program = Files.readString(programs.resolve(row[0] + ".scm"));
-        String source = TIMER_IMPORTS + program + timer;
+        String source = Files.readString(folder.resolve(row[0] + extension));
         all.put(row[0], new Workload(row[0], source, row[column], row[column + 1]));
       }
     }
@@ -45,5 +57,13 @@ record Workload(String name, String source, String size, String answer) {
       throw new RunFailure("wrong answer: expected " + answer + ", but the output is " + output);
     }
     return Double.parseDouble(output.get(last));
+  }
+
+  /** The times of the rounds that end the output, each of which must have the right answer. */
+  List<Double> checkedRounds(List<String> output, int rounds) {
+    return IntStream.range(0, rounds)
+        .map(round -> Math.max(0, output.size() - 2 * (rounds - 1 - round)))
+        .mapToObj(end -> checkedSeconds(output.subList(0, end)))
+        .toList();
   }
 }

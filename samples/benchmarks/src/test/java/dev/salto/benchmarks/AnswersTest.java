@@ -17,6 +17,8 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintStream;
+import java.lang.reflect.Method;
+import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -55,6 +57,41 @@ class AnswersTest {
     Program.run(workload.name(), new String[0], body, in, out, out);
 
     assertThat(output.toString(UTF_8)).startsWith(workload.answer() + "\n");
+  }
+
+  @Test
+  void theEverydayLibrariesAndTheirTwinsAgreeWithChez() throws Exception {
+    List<Workload> workloads = Workload.everyday(List.of(), Path.of(""), Size.SMALL);
+    Translation translation = new Translator().translate(Source.directory(Path.of("everyday")));
+    assertThat(translation.messages()).isEmpty();
+    CompiledClasses classes =
+        InMemoryCompiler.compile(
+            translation.javaSources(), List.of(), List.of("-Xlint:all", "-Werror"));
+
+    try (URLClassLoader loader = classes.newLoader()) {
+      for (Workload workload : workloads) {
+        Method library = loader.loadClass(Everyday.facade(workload)).getMethod("run", Object.class);
+        Method twin = Class.forName(Everyday.twin(workload)).getDeclaredMethod("run", int.class);
+        twin.setAccessible(true);
+        Integer size = Integer.valueOf(workload.size());
+
+        assertThat(List.of(library.invoke(null, size), twin.invoke(null, size)))
+            .as(workload.name())
+            .containsOnly(Long.valueOf(workload.answer()));
+      }
+    }
+  }
+
+  @Test
+  void everyRoundMustHaveTheRightAnswer() {
+    Workload workload = new Workload("sum", "", "3", "6");
+
+    assertThat(workload.checkedRounds(List.of("a warning", "6", "2.0", "6", "1.0"), 2))
+        .containsExactly(2.0, 1.0);
+    assertThatThrownBy(() -> workload.checkedRounds(List.of("7", "2.0", "6", "1.0"), 2))
+        .hasMessageContaining("wrong answer");
+    assertThatThrownBy(() -> workload.checkedRounds(List.of("6", "1.0"), 3))
+        .hasMessageContaining("wrong answer");
   }
 
   @Test

@@ -10,7 +10,7 @@ import java.util.concurrent.Executors;
  * Calls a class's static {@code run} from a pool thread, and prints each answer and its seconds.
  */
 public final class Rounds {
-  private static final int ROUNDS = 4;
+  public static final int COUNT = 4;
 
   private Rounds() {}
 
@@ -26,7 +26,7 @@ public final class Rounds {
     Integer repetitions = Integer.valueOf(arguments[1]);
     ExecutorService pool = Executors.newFixedThreadPool(1);
     try {
-      for (int round = 0; round < ROUNDS; round++) {
+      for (int round = 0; round < COUNT; round++) {
         System.out.println(pool.submit(() -> timed(run, repetitions)).get());
       }
     } finally {
