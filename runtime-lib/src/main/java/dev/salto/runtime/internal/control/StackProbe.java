@@ -1,5 +1,9 @@
 package dev.salto.runtime.internal.control;
 
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
+
 /**
  * Measures the room on the current stack by recursing into it.
  *
@@ -15,7 +19,22 @@ final class StackProbe {
       System.getProperty("java.vm.name", "").endsWith("64-Bit Server VM")
           && !System.getProperty("java.vm.version", "").contains("jvmci");
 
+  /**
+   * Calls {@link #measure}. It is not final, so that it is never inlined: the optimising compiler
+   * also gives up on a method that calls {@link #descend}, and that could be the user's.
+   */
+  private static MethodHandle outOfLine = findMeasure();
+
   private StackProbe() {}
+
+  private static MethodHandle findMeasure() {
+    try {
+      return MethodHandles.lookup()
+          .findStatic(StackProbe.class, "measure", MethodType.methodType(int.class, int.class));
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("the stack probe is missing", e);
+    }
+  }
 
   /** How many of {@code wanted} bytes are free. */
   static int room(int wanted) {
@@ -23,14 +42,21 @@ final class StackProbe {
       return 0;
     }
     try {
-      return wanted
-          - descend(
-              wanted, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-              0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-              0, 0, 0, 0, 0, 0, 0, 0, 0);
+      return (int) outOfLine.invokeExact(wanted);
     } catch (StackOverflowError none) {
       return 0;
+    } catch (Throwable other) {
+      throw Failures.rethrow(other);
     }
+  }
+
+  @SuppressWarnings("unused")
+  private static int measure(int wanted) {
+    return wanted
+        - descend(
+            wanted, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+            0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+            0, 0, 0, 0, 0, 0, 0, 0);
   }
 
   /** Gives the bytes that it did not find. */
