@@ -25,4 +25,17 @@
                    (endless 0)))))
        20000)
 
+;; Each extent that was entered is left, wherever the refusal comes. The bodies end in a walk, which
+;; starts from the trampoline, and the padding moves the refusal through the steps of a level.
+(define (extents-left-open padding)
+  (define open 0)
+  (define (descend)
+    (dynamic-wind (lambda () (set! open (+ open 1)))
+                  (lambda () (find (lambda (item) (descend)) '(1)))
+                  (lambda () (set! open (- open 1)))))
+  (guard (problem ((implementation-restriction-violation? problem) open))
+    (let pad ((n padding))
+      (if (= n 0) (descend) (+ 1 (pad (- n 1)))))))
+(check (thread-join! (spawn (lambda () (list-tabulate 6 extents-left-open)))) (make-list 6 0))
+
 (done)

@@ -32,7 +32,19 @@ public final class Exceptions {
   @Primitive(name = "%guard", library = "")
   @Traits({Trait.CALLS_ALL, Trait.TAIL_CALLS})
   public static Object guard(int stack, Object body, Object selector) {
-    return Guard.run(stack, (Procedure) body, (Procedure) selector);
+    return Guard.run(stack, (Procedure) body, (Procedure) selector, null);
+  }
+
+  /** A {@code guard} that takes every exception. The handler runs once the body has been left. */
+  @Primitive(name = "%try-catch", library = "")
+  @Traits({Trait.CALLS_ALL, Trait.TAIL_CALLS})
+  public static Object tryCatch(int stack, Object body, Object handler) {
+    return Guard.run(stack, (Procedure) body, null, (Procedure) handler);
+  }
+
+  /** The same for the exceptions that pass {@code test}. The others are raised again. */
+  public static Object tryCatch(int stack, Object body, Object test, Object handler) {
+    return Guard.run(stack, (Procedure) body, (Procedure) test, (Procedure) handler);
   }
 
   @Primitive(name = "raise", effect = DIVERGES)

@@ -33,6 +33,10 @@ public final class Barrier {
 
   /** The same with the budget that the signal carries. */
   public static Object finish(Object signal) {
+    return finishCalls(unlessJump(signal));
+  }
+
+  private static Object finishCalls(Object signal) {
     Object result = PendingCall.settle(signal);
     int stack = result instanceof Suspension suspension ? suspension.budget : 0;
     return stack == PendingCall.UNKNOWN
@@ -41,11 +45,16 @@ public final class Barrier {
   }
 
   static Object finish(int stack, Object signal, @Nullable String description) {
-    Object result = PendingCall.settle(stack, signal);
+    Object result = unlessJump(PendingCall.settle(stack, signal));
+    return result instanceof Suspension suspension ? open(stack, suspension, description) : result;
+  }
+
+  /** Throws a jump. It is apart so that it is inlined, which leaves fewer frames to unwind. */
+  static Object unlessJump(Object result) {
     if (result instanceof Jump jump) {
       throw new Transfer.Unwind(jump);
     }
-    return result instanceof Suspension suspension ? open(stack, suspension, description) : result;
+    return result;
   }
 
   private static Object open(int stack, Suspension suspension, @Nullable String description) {
@@ -56,17 +65,23 @@ public final class Barrier {
                 ? context.barrierNames.ofCaller(suspension.outermostCode())
                 : description);
     int budget = PendingCall.restartBudget(stack - 4);
-    return budget < 0
-        ? Growth.grow(more -> barrier.run(more, context, suspension))
-        : barrier.run(budget, context, suspension);
+    Dynamic outer = suspension.outermost == null ? context.dynamic : suspension.outermost;
+    if (budget >= 0) {
+      return barrier.run(budget, context, outer, suspension);
+    }
+    try {
+      return Growth.grow(more -> barrier.run(more, context, outer, suspension));
+    } catch (Throwable thrown) {
+      // If the stack could not grow, the suspended extents have yet to be left.
+      throw Failures.passing(context, thrown, outer);
+    }
   }
 
   boolean isOpenIn(Context context) {
     return openIn == context;
   }
 
-  private Object run(int stack, Context context, Suspension first) {
-    Dynamic outer = first.outermost == null ? context.dynamic : first.outermost;
+  private Object run(int stack, Context context, Dynamic outer, Suspension first) {
     next = first;
     openIn = context;
     try {
@@ -103,7 +118,6 @@ public final class Barrier {
     int frameCount = 0;
     Barrier bottom = this; // Another one, if the frames were captured above that.
     while (true) {
-      Interruptible.poll();
       if (result instanceof Suspension suspension) {
         Continuation captured = suspension.complete(context.dynamic, frames, frameCount, bottom);
         if (captured.frameCount > MAX_FRAMES && frameCount <= MAX_FRAMES) {
@@ -111,8 +125,10 @@ public final class Barrier {
         }
         frames = captured.frames;
         frameCount = captured.frameCount;
+        Interruptible.poll();
         result = suspension.takeReceiver().call(stack, captured);
       } else if (result instanceof Jump jump) {
+        Interruptible.poll();
         Continuation target = land(jump);
         frames = target.frames;
         frameCount = target.frameCount;
@@ -122,9 +138,12 @@ public final class Barrier {
         }
         result = jump.results;
       } else if (result instanceof PendingCall pending) {
-        result = pending.call(stack);
+        result = pending.mayStart(stack) ? pending.call(stack) : Growth.grow(pending);
       } else if (frames != null) {
         Link top = frames;
+        if (!(top.frame instanceof Winding.Leave)) {
+          Interruptible.poll();
+        }
         frames = top.next;
         frameCount--;
         result = top.frame.resume(stack, top.takesOneValue ? ValueCounts.one(result) : result);

@@ -4,7 +4,6 @@ import dev.salto.runtime.Calls;
 import dev.salto.runtime.Errors;
 import dev.salto.runtime.Procedure;
 import dev.salto.runtime.Signal;
-import dev.salto.runtime.Trampoline;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +20,7 @@ public final class Escape extends Destination {
   private @Nullable Context openIn;
   private @Nullable Continuation captured;
 
-  private Escape(Context context) {
+  Escape(Context context) {
     super(context.dynamic);
   }
 
@@ -29,32 +28,42 @@ public final class Escape extends Destination {
     Context context = Context.current();
     return context.openEscapes >= NESTING && isTurnToCapture(context)
         ? new Suspension(stack, receiver)
-        : open(stack - 1, context, receiver);
+        : new Escape(context).run(stack - 1, context, null, receiver);
   }
 
   private static boolean isTurnToCapture(Context context) {
     return Integer.toUnsignedLong(++context.nestedEscapes * GOLDEN_RATIO) < (1L << 32) / NESTING;
   }
 
-  /** Calls {@code receiver} with an escape. The result may be any signal. */
-  static Object open(int stack, Context context, Procedure receiver) {
-    return new Escape(context).run(stack, context, receiver);
+  private final class Reopen extends Carrier {
+    Reopen(int budget, PendingCall carried) {
+      super(budget, carried);
+    }
+
+    @Override
+    public Object call(int stack) {
+      return run(stack - 1, Context.current(), null, carried);
+    }
   }
 
-  private static Object resume(int stack, Escape escape, PendingCall pending) {
-    return escape.run(stack - 1, Context.current(), pending);
-  }
-
-  /** {@code code} is the receiver, or the tail call that it gave, as in {@link Extents#call}. */
-  private Object run(int stack, Context context, Object code) {
+  /**
+   * Runs code that may use this escape. The result may be any signal.
+   *
+   * @param code a thunk to call in {@code inner}; without that, a receiver to call with the escape,
+   *     or the tail call that either gave, as in {@link Extents#call}
+   */
+  Object run(int stack, Context context, @Nullable Dynamic inner, Object code) {
     Object results;
     openIn = context;
     context.openEscapes++;
     try {
-      results =
-          code instanceof PendingCall pending
-              ? pending.settleCarried(stack)
-              : Calls.callee(stack, code).call(stack - 1, this);
+      if (inner != null) {
+        results = Extents.call(stack - 1, context, inner, code);
+      } else if (code instanceof PendingCall pending) {
+        results = pending.settleCarried(stack);
+      } else {
+        results = Calls.callee(stack, code).call(stack - 1, this);
+      }
     } catch (Transfer.Unwind unwind) {
       if (unwind.jump.destination != this && !unwind.jump.keepsEscapes) {
         throw unwind;
@@ -69,7 +78,7 @@ public final class Escape extends Destination {
 
   private Object pass(int stack, Signal signal) {
     if (signal instanceof PendingCall pending) {
-      return Trampoline.bounce(stack, Escape::resume, this, pending);
+      return new Reopen(stack, pending);
     } else if (signal instanceof Suspension suspension) {
       suspension.pass(this);
     } else if (signal instanceof Jump jump && jump.keepsEscapes) {

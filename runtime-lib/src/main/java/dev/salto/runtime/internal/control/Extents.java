@@ -3,7 +3,7 @@ package dev.salto.runtime.internal.control;
 import dev.salto.runtime.Calls;
 import dev.salto.runtime.Capture;
 import dev.salto.runtime.Frame;
-import dev.salto.runtime.Trampoline;
+import dev.salto.runtime.Signal;
 
 /** Calls a thunk in another dynamic environment, and puts the old one back however it ends. */
 final class Extents {
@@ -17,10 +17,18 @@ final class Extents {
     }
   }
 
-  private static Object resume(int stack, Dynamic inner, PendingCall pending) {
-    Context context = Context.current();
-    context.grace.endTransit();
-    return call(stack - 1, context, inner, pending);
+  private static final class Reenter extends Carrier {
+    private final Dynamic inner;
+
+    Reenter(int budget, PendingCall carried, Dynamic inner) {
+      super(budget, carried);
+      this.inner = inner;
+    }
+
+    @Override
+    public Object call(int stack) {
+      return Extents.call(stack - 1, Context.current(), inner, carried);
+    }
   }
 
   /**
@@ -36,17 +44,26 @@ final class Extents {
           code instanceof PendingCall pending
               ? pending.settleCarried(stack)
               : Calls.callee(stack, code).call(stack - 1);
+    } catch (Transfer.Unwind unwind) {
+      return unwind.jump; // A return costs far less than a throw.
     } catch (Throwable thrown) {
       throw Failures.passing(context, thrown, outer);
     }
-    if (results instanceof Capture capture) {
+    if (results instanceof Signal signal) {
+      return pass(stack, context, outer, inner, signal);
+    }
+    context.dynamic = outer;
+    return results;
+  }
+
+  private static Object pass(
+      int stack, Context context, Dynamic outer, Dynamic inner, Signal signal) {
+    if (signal instanceof Jump) {
+      return signal;
+    } else if (signal instanceof Capture capture) {
       return Suspension.leaving(outer, capture.saveForResults(new Restore(outer)));
     }
     context.dynamic = outer;
-    if (results instanceof PendingCall pending) {
-      context.grace.beginTransit();
-      return Trampoline.bounce(stack, Extents::resume, inner, pending);
-    }
-    return results;
+    return signal instanceof PendingCall pending ? new Reenter(stack, pending, inner) : signal;
   }
 }

@@ -10,13 +10,9 @@ final class Grace {
   /** A thread that was merely not scheduled has made few checks. */
   private static final int CHECKS = 100;
 
-  /** The trampoline's own, and those of growing the stack. */
-  private static final int CHECKS_IN_TRANSIT = 4;
-
   private int thunks;
   private int checks;
   private long since;
-  private int transitChecks;
 
   void enterThunk() {
     thunks++;
@@ -28,21 +24,9 @@ final class Grace {
     }
   }
 
-  /** An extent is on its way to the trampoline, where a cancellation would miss its after thunk. */
-  void beginTransit() {
-    transitChecks = CHECKS_IN_TRANSIT;
-  }
-
-  void endTransit() {
-    transitChecks = 0;
-  }
-
   /** Whether a check that has found the thread interrupted should let it go on. */
   boolean spares() {
-    if (transitChecks > 0) {
-      transitChecks--;
-      return true;
-    } else if (thunks == 0) {
+    if (thunks == 0) {
       return false;
     } else if (checks == 0) {
       since = System.nanoTime();

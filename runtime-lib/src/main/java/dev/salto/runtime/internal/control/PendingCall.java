@@ -52,16 +52,24 @@ public abstract class PendingCall extends Signal implements Method0 {
     int budget = restartBudget(stack);
     Object result = first;
     do {
-      Interruptible.poll();
       PendingCall pending = (PendingCall) result;
-      result = budget < 0 ? Growth.grow(pending) : pending.call(budget);
+      result = pending.mayStart(budget) ? pending.call(budget) : Growth.grow(pending);
     } while (result instanceof PendingCall);
     return result;
   }
 
   /** Makes this call, which another pending call has carried here, and those that it leads to. */
   final Object settleCarried(int stack) {
-    return settle(stack, call(stack - 1));
+    return settle(stack, mayStart(stack - 1) ? call(stack - 1) : Growth.grow(this));
+  }
+
+  /** Looks for an interrupt, and tells whether {@code stack} will do for this call. */
+  final boolean mayStart(int stack) {
+    if (this instanceof Carrier) {
+      return true;
+    }
+    Interruptible.poll();
+    return stack >= 0;
   }
 
   /** The largest budget below {@code stack} that allows a full run of direct tail calls. */

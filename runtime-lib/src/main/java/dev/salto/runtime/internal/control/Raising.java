@@ -16,10 +16,14 @@ public final class Raising {
 
   public static Object withHandler(int stack, Procedure handler, Procedure thunk) {
     Context context = Context.current();
+    return Extents.call(stack - 1, context, installing(context, handler), thunk);
+  }
+
+  /** The environment for code that {@code handler} is to serve. */
+  static Dynamic installing(Context context, Procedure handler) {
     Dynamic outer = context.dynamic;
     context.declined = null;
-    Dynamic inner = outer.withHandler(new Handler(handler, outer.handler));
-    return Extents.call(stack - 1, context, inner, thunk);
+    return outer.withHandler(new Handler(handler, outer.handler));
   }
 
   public static Object raiseContinuable(int stack, Object raised) {
@@ -28,13 +32,24 @@ public final class Raising {
 
   /** Runs the handlers, one of which usually escapes. If there is none, gives what to throw. */
   public static RuntimeException raise(Object raised) {
+    // Each Java frame that a throw leaves is dear, and this method is small enough to be inlined.
+    Throwable outcome = outcomeOf(raised);
+    if (outcome instanceof Transfer) {
+      throw (Transfer) outcome;
+    }
+    return (RuntimeException) outcome;
+  }
+
+  private static Throwable outcomeOf(Object raised) {
     Context context = Context.current();
     if (context.dynamic.handler == null) {
       return uncaught(context, raised);
     }
     Dynamic atRaise = context.dynamic;
     try {
-      Unbudgeted.run(context, BarrierNames.DEAD_END, new Raise(raised));
+      if (Unbudgeted.runToJump(context, new Raise(raised)) instanceof Jump jump) {
+        return new Transfer.Unwind(jump);
+      }
     } catch (OutOfMemoryError full) {
       // The frames beneath may be what fills the heap, so the handlers try again without them.
       if (context.dynamic.winder == atRaise.winder) {
@@ -92,7 +107,7 @@ public final class Raising {
     @Override
     public Object call(int stack) {
       Object result = Calls.callee(stack, handler).call(stack - 1, raised);
-      if (continuable) {
+      if (continuable || result instanceof Jump) {
         return result;
       }
       return Calls.resultsOrCapture(stack, result) instanceof Capture capture

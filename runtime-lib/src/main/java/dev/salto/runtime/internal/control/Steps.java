@@ -5,7 +5,6 @@ import dev.salto.runtime.Capture;
 import dev.salto.runtime.Errors;
 import dev.salto.runtime.Frame;
 import dev.salto.runtime.Procedure;
-import dev.salto.runtime.Trampoline;
 
 /** Non-tail calls for resumable primitives. Each may give a {@link Capture} to pass on. */
 public final class Steps {
@@ -57,14 +56,24 @@ public final class Steps {
    */
   public static Object then(int stack, Object results, Frame rest) {
     if (results instanceof PendingCall pending) {
-      return Trampoline.bounce(stack, Steps::settleThen, pending, rest);
+      return new Then(stack, pending, rest);
     }
     return results instanceof Capture capture
         ? capture.saveForResults(rest)
         : rest.resume(stack - 1, results);
   }
 
-  private static Object settleThen(int stack, PendingCall pending, Frame rest) {
-    return then(stack, pending.settleCarried(stack - 1), rest);
+  private static final class Then extends Carrier {
+    private final Frame rest;
+
+    Then(int budget, PendingCall carried, Frame rest) {
+      super(budget, carried);
+      this.rest = rest;
+    }
+
+    @Override
+    public Object call(int stack) {
+      return then(stack, carried.settleCarried(stack - 1), rest);
+    }
   }
 }

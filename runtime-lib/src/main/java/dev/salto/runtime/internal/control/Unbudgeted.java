@@ -22,11 +22,21 @@ public final class Unbudgeted {
   }
 
   private static Object run(Context context, int wanted, String barrier, Method0 code) {
+    return Barrier.unlessJump(attempt(context, wanted, barrier, code));
+  }
+
+  /** Runs code to which nothing returns. It may give its {@link Jump} rather than throw it. */
+  static Object runToJump(Context context, Method0 code) {
+    return attempt(context, Segment.SLICE, BarrierNames.DEAD_END, code);
+  }
+
+  private static Object attempt(Context context, int wanted, String barrier, Method0 code) {
     Segment segment = context.running;
     int reserve = segment.reserve;
     try {
       int stack = segment.borrow(wanted);
-      return Barrier.finish(stack, stack < 0 ? Growth.grow(code) : code.call(stack), barrier);
+      Object result = stack < 0 ? Growth.grow(code) : code.call(stack);
+      return result instanceof Jump ? result : Barrier.finish(stack, result, barrier);
     } finally {
       segment.reserve = reserve;
     }

@@ -8,12 +8,16 @@ import dev.salto.runtime.Signal;
 import dev.salto.runtime.Special;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Moves between dynamic environments, running the thunks of {@code dynamic-wind} on the way. They
  * run on top of the stack, before any frame is dropped, so that they can reach every handler.
  */
 public final class Winding {
+  /** With less, a thunk runs on the stack's reserve, since there may be no memory to grow. */
+  private static final int LEAST_BUDGET = 8;
+
   private Winding() {}
 
   public static Object dynamicWind(int stack, Procedure before, Procedure thunk, Procedure after) {
@@ -27,9 +31,20 @@ public final class Winding {
     Context context = Context.current();
     Winder winder = new Winder(before, after, context.dynamic);
     Object results = Extents.call(stack - 1, context, winder.inside(), thunk);
+    if (results instanceof Jump) {
+      return results;
+    }
     return results instanceof Signal
-        ? Steps.then(stack, results, (more, resumed) -> leave(more, after, resumed))
+        ? Steps.then(stack, results, new Leave(after))
         : leave(stack - 1, after, results);
+  }
+
+  /** Runs the after thunk of an extent that has been left. No interrupt may come between. */
+  record Leave(Procedure after) implements Frame {
+    @Override
+    public Object resume(int stack, Object results) {
+      return leave(stack, after, results);
+    }
   }
 
   private static Object leave(int stack, Procedure after, Object results) {
@@ -58,6 +73,15 @@ public final class Winding {
         return capture.saveForResults((more, ignored) -> moveTo(more, Context.current(), target));
       }
     }
+    if (target.winder == common) {
+      context.dynamic = target;
+      return Special.UNSPECIFIED;
+    }
+    return enterFrom(stack - 1, context, common, target);
+  }
+
+  private static Object enterFrom(
+      int stack, Context context, @Nullable Winder common, Dynamic target) {
     Deque<Winder> path = new ArrayDeque<>();
     for (Winder next = target.winder; next != null && next != common; next = next.outside.winder) {
       path.push(next);
@@ -107,7 +131,9 @@ public final class Winding {
       grace.enterThunk();
     }
     try {
-      return Calls.resultsOrCapture(stack, Calls.callee(stack, thunk).call(stack - 1));
+      return stack < LEAST_BUDGET
+          ? Growth.onLoan(new ProcedureCall(PendingCall.UNKNOWN, thunk, new Object[0]))
+          : Calls.resultsOrCapture(stack, thunk.call(stack - 1));
     } finally {
       if (grace != null) {
         grace.leaveThunk();
