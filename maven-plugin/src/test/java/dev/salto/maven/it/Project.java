@@ -82,7 +82,10 @@ record Project(Path root) {
   ProcessBuilder javaCommand(String... arguments) {
     List<String> command = new ArrayList<>(List.of(Path.of(JAVA_HOME, "bin", "java").toString()));
     command.addAll(List.of(arguments));
-    return new ProcessBuilder(command).directory(root.toFile());
+    ProcessBuilder builder = new ProcessBuilder(command).directory(root.toFile());
+    builder.environment().remove("SALTO_CACHE");
+    builder.environment().put("SALTO_CACHE_DIR", root.resolve(".cache").toString());
+    return builder;
   }
 
   /** A class path of these files of the project, and the runtime. */

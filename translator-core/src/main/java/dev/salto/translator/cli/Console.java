@@ -26,7 +26,11 @@ record Console(InputStream in, PrintStream out, PrintStream err) {
 
   /** Prints an error that has no place in the source, and gives the exit status for it. */
   int fail(String message) {
-    errWriter().println("salto: error: " + message);
+    errWriter().println(error(message));
     return Main.FAULT;
+  }
+
+  static String error(String message) {
+    return "salto: error: " + message;
   }
 }

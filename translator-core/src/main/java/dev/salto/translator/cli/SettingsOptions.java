@@ -91,6 +91,13 @@ final class SettingsOptions {
       description = "Change a limit on the size of the input.")
   private Map<String, Long> limits = new LinkedHashMap<>();
 
+  SettingsOptions() {}
+
+  /** The defaults, with directories that exist. */
+  SettingsOptions(List<Path> searchPath) {
+    this.searchPath = searchPath;
+  }
+
   Translator translator() {
     return new Translator(settings());
   }

@@ -9,6 +9,7 @@ import dev.salto.translator.model.core.TopLevelForm;
 import dev.salto.translator.model.core.Unit;
 import dev.salto.translator.model.core.Variable;
 import dev.salto.translator.model.naming.Linkage;
+import dev.salto.translator.support.Observations;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodType;
 import java.util.Collections;
@@ -20,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs core expressions and units, and holds the values of their global variables. */
 public final class Evaluator {
+  /** Taken now, since Scheme code may go on to run on a pooled thread. */
+  final Observations observations = Observations.current();
+
   private final Map<Variable, Cell> globals = Collections.synchronizedMap(new WeakHashMap<>());
   private final Map<Unit, Runnable> instances =
       Collections.synchronizedMap(new IdentityHashMap<>());

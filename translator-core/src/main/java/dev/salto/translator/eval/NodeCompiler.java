@@ -56,6 +56,7 @@ final class NodeCompiler {
     } else if (expr instanceof Expr.Reference reference) {
       return untilReplaced(expr, reference(reference.variable()));
     } else if (expr instanceof Expr.PrimitiveReference reference) {
+      noteUnless(Repeatability.ofValue(reference.primitive()));
       return untilReplaced(
           expr, Leaf.constant(Calls.shared(PrimitiveValue.of(reference.primitive()))));
     } else if (expr instanceof Expr.Assignment assignment) {
@@ -205,9 +206,16 @@ final class NodeCompiler {
   private Node call(Expr.Call call) {
     if (call.operator() instanceof Expr.PrimitiveReference operator
         && !operator.primitive().callsProcedures()) {
+      noteUnless(Repeatability.ofCall(operator.primitive(), call.operands().size()));
       return new Combination(operands(call.operands()), primitiveCall(operator));
     }
     return new Combination(prepend(operand(call.operator()), call.operands()), Combination::call);
+  }
+
+  private void noteUnless(boolean isRepeatable) {
+    if (!isRepeatable) {
+      evaluator.observations.unrepeatable();
+    }
   }
 
   private Combination.Operation primitiveCall(Expr.PrimitiveReference operator) {

@@ -1,4 +1,4 @@
-/** The threads that the translator runs on. */
+/** The threads that the translator runs on, and the record of what it has read. */
 @NullMarked
 package dev.salto.translator.support;
 

@@ -12,7 +12,11 @@ import java.nio.file.Path;
 import java.util.List;
 
 /** A folder of sources, and the command line run on them. */
-record Workspace(Path root) {
+record Workspace(Path root, Shortcuts shortcuts) {
+  Workspace(Path root) {
+    this(root, Shortcuts.NONE);
+  }
+
   record Run(int status, String out, String err) {
     /** The text of each diagnostic of one severity. */
     List<String> messages(String severity) {
@@ -50,7 +54,7 @@ record Workspace(Path root) {
             new ByteArrayInputStream(input.getBytes(UTF_8)),
             new PrintStream(out, true, UTF_8),
             new PrintStream(err, true, UTF_8));
-    int status = Main.run(console, arguments);
+    int status = Main.run(console, shortcuts, arguments);
     return new Run(status, out.toString(UTF_8), err.toString(UTF_8));
   }
 

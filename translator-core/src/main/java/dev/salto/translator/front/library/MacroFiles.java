@@ -2,6 +2,7 @@ package dev.salto.translator.front.library;
 
 import dev.salto.runtime.internal.ports.FileAccess;
 import dev.salto.translator.model.source.Limit;
+import dev.salto.translator.support.Observations;
 import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.FileNotFoundException;
@@ -26,6 +27,7 @@ final class MacroFiles extends FileAccess {
   private final Set<Path> inputs;
   private final Map<String, String> contents;
   private final BiPredicate<String, BooleanSupplier> answers;
+  private final Observations observations;
   private final Set<File> changed = new HashSet<>();
 
   /**
@@ -37,6 +39,7 @@ final class MacroFiles extends FileAccess {
       Map<String, String> stored,
       BiPredicate<String, BooleanSupplier> answers) {
     this.options = libraries.options;
+    this.observations = libraries.sources.observations;
     this.inputs = libraries.readByMacros;
     this.contents = new TreeMap<>(stored);
     this.answers = answers;
@@ -50,6 +53,7 @@ final class MacroFiles extends FileAccess {
   @Override
   public File toRead(String name) {
     File file = resolve(name);
+    Location.path(file.getPath()).ifPresentOrElse(observations::file, observations::unrepeatable);
     if (!changed.contains(file) && (file.isFile() || !file.exists())) {
       Location.path(file.getPath()).ifPresent(path -> inputs.add(path.normalize()));
     }
@@ -59,6 +63,7 @@ final class MacroFiles extends FileAccess {
   @Override
   public File toChange(String name) {
     File file = resolve(name);
+    observations.unrepeatable();
     changed.add(file);
     return file;
   }

@@ -8,6 +8,7 @@ import dev.salto.translator.model.diagnostic.Diagnostic;
 import dev.salto.translator.model.source.Limit;
 import dev.salto.translator.model.source.SourceFile;
 import dev.salto.translator.model.source.Span;
+import dev.salto.translator.support.Observations;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -29,6 +30,8 @@ import org.jspecify.annotations.Nullable;
 /** Finds and reads source files, and remembers which were read. */
 final class Sources {
   private static final List<String> EXTENSIONS = List.of(".sld", ".scm", ".SLD", ".SCM");
+
+  final Observations observations = Observations.current();
 
   private final FrontendOptions options;
   private final Consumer<Diagnostic> report;
@@ -107,11 +110,16 @@ final class Sources {
         () -> roots().stream().flatMap(root -> below(root, root, name).stream()).findFirst());
   }
 
-  private static Optional<Location> below(Path root, Path folder, String name) {
+  private Optional<Location> below(Path root, Path folder, String name) {
     return Location.path(name)
         .map(path -> folder.resolve(path).normalize())
-        .filter(Files::isRegularFile)
+        .filter(this::isFile)
         .map(file -> new Location.Disk(root, file));
+  }
+
+  private boolean isFile(Path path) {
+    observations.file(path);
+    return Files.isRegularFile(path);
   }
 
   ParsedFile parse(Location location, @Nullable Span requester) {
@@ -158,6 +166,7 @@ final class Sources {
     }
     Path file = ((Location.Disk) location).file();
     paths.add(file);
+    observations.file(file);
     try (InputStream in = Files.newInputStream(file)) {
       byte[] bytes = in.readNBytes((int) limit + 1);
       return bytes.length > limit

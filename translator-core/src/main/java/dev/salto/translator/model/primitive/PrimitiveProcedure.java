@@ -22,7 +22,8 @@ public final class PrimitiveProcedure {
   private final Method declared;
   private final @Nullable Numeric numeric;
   private final Set<Trait> traits;
-  private final List<Overload> overloads;
+  private final Method[] siblings;
+  private volatile @Nullable List<Overload> overloads;
 
   /**
    * One Java method of a primitive.
@@ -49,16 +50,20 @@ public final class PrimitiveProcedure {
     this.name = declaration.name()[0];
     this.effect = declaration.effect();
     this.callsProcedures = takesStack(declared);
-    this.overloads =
-        Arrays.stream(siblings)
-            .filter(method -> method.getName().equals(declared.getName()))
-            .filter(method -> Modifier.isPublic(method.getModifiers()))
-            .map(PrimitiveProcedure::overloadOf)
-            .sorted(
-                Comparator.comparing(Overload::variadic)
-                    .thenComparing(overload -> overload.parameters().size())
-                    .thenComparing(overload -> overload.parameters().toString()))
-            .toList();
+    this.siblings = siblings;
+  }
+
+  /** Left until they are asked for, as a short program uses few primitives. */
+  private List<Overload> findOverloads() {
+    return Arrays.stream(siblings)
+        .filter(method -> method.getName().equals(declared.getName()))
+        .filter(method -> Modifier.isPublic(method.getModifiers()))
+        .map(PrimitiveProcedure::overloadOf)
+        .sorted(
+            Comparator.comparing(Overload::variadic)
+                .thenComparing(overload -> overload.parameters().size())
+                .thenComparing(overload -> overload.parameters().toString()))
+        .toList();
   }
 
   private static Overload overloadOf(Method method) {
@@ -117,12 +122,17 @@ public final class PrimitiveProcedure {
 
   /** Its Java methods: fixed arities from the lowest, then the variadic one. */
   public List<Overload> overloads() {
-    return overloads;
+    List<Overload> found = overloads;
+    if (found == null) {
+      found = findOverloads();
+      overloads = found;
+    }
+    return found;
   }
 
   /** The method that takes {@code count} arguments of any type, if it accepts that many. */
   public Optional<Overload> general(int count) {
-    for (Overload overload : overloads) {
+    for (Overload overload : overloads()) {
       if (overload.accepts(count) && overload.isGeneral()) {
         return Optional.of(overload);
       }

@@ -19,7 +19,7 @@ public final class CompiledClasses {
   private final Map<String, byte[]> classes;
   private final List<Path> classPath;
 
-  CompiledClasses(Map<String, byte[]> classes, List<Path> classPath) {
+  public CompiledClasses(Map<String, byte[]> classes, List<Path> classPath) {
     this.classes = Collections.unmodifiableMap(classes);
     this.classPath = List.copyOf(classPath);
   }
@@ -36,7 +36,10 @@ public final class CompiledClasses {
 
   /** A new loader that also serves text resources, such as the line tables for stack traces. */
   public URLClassLoader newLoader(Map<String, String> resources) {
-    URL[] urls = classPath.stream().map(CompiledClasses::url).toArray(URL[]::new);
+    URL[] urls = new URL[classPath.size()];
+    for (int i = 0; i < urls.length; i++) {
+      urls[i] = url(classPath.get(i));
+    }
     return new URLClassLoader(urls, Library.class.getClassLoader()) {
       @Override
       protected Class<?> findClass(String name) throws ClassNotFoundException {

@@ -10,9 +10,30 @@ import java.util.Map;
  * explain itself on a Java that has none.
  */
 public final class InMemoryCompiler {
+  private static final String SMALL_PROGRAM =
+      """
+      import static dev.salto.runtime.primitives.Output.display;
+      import dev.salto.runtime.Library;
+      final class Small {
+        static final Library.Body BODY = new Library.Body() {
+          @Override public Object run(int stack) { display("text"); return stack; }
+        };
+      }
+      """;
+
   private InMemoryCompiler() {}
 
-  private static boolean hasJavac() {
+  /** Has another processor load javac's classes, by compiling something to no purpose. */
+  public static void warmUp() {
+    if (Runtime.getRuntime().availableProcessors() > 1) {
+      Thread thread =
+          new Thread(() -> compile(Map.of("Small.java", SMALL_PROGRAM), List.of(), List.of()));
+      thread.setDaemon(true);
+      thread.start();
+    }
+  }
+
+  public static boolean hasJavac() {
     return ModuleLayer.boot().findModule("jdk.compiler").isPresent();
   }
 

@@ -14,9 +14,11 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import javax.tools.Diagnostic;
@@ -30,6 +32,7 @@ import javax.tools.SimpleJavaFileObject;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.StandardLocation;
 import javax.tools.ToolProvider;
+import org.jspecify.annotations.Nullable;
 
 /** One run of javac, which reads strings and keeps the class files. */
 final class JavacRun extends ForwardingJavaFileManager<StandardJavaFileManager> {
@@ -39,6 +42,7 @@ final class JavacRun extends ForwardingJavaFileManager<StandardJavaFileManager> 
   private static final String IN_MEMORY = "memory";
 
   private final Map<String, byte[]> classes = new TreeMap<>();
+  private @Nullable JarClasses runtime;
 
   private JavacRun(StandardJavaFileManager files) {
     super(files);
@@ -81,11 +85,43 @@ final class JavacRun extends ForwardingJavaFileManager<StandardJavaFileManager> 
   }
 
   private void setClassPath(List<Path> classPath) throws IOException {
-    List<Path> entries = new ArrayList<>(List.of(CodeLocation.of(Procedure.class)));
+    Path own = CodeLocation.of(Procedure.class);
+    Set<Path> entries = new LinkedHashSet<>(List.of(own));
     entries.addAll(CodeLocation.ofRuntimeLibraries());
+    if (Files.isRegularFile(own)) {
+      runtime = new JarClasses(own);
+      entries.remove(own);
+    }
     classPath.stream().filter(Files::exists).forEach(entries::add);
     fileManager.setLocationFromPaths(StandardLocation.CLASS_PATH, entries);
     fileManager.setLocationFromPaths(StandardLocation.SOURCE_PATH, List.of());
+  }
+
+  @Override
+  public Iterable<JavaFileObject> list(
+      Location location, String packageName, Set<Kind> kinds, boolean recurse) throws IOException {
+    Iterable<JavaFileObject> others = super.list(location, packageName, kinds, recurse);
+    if (runtime == null || location != StandardLocation.CLASS_PATH || !kinds.contains(Kind.CLASS)) {
+      return others;
+    }
+    List<JavaFileObject> files = runtime.inPackage(packageName);
+    others.forEach(files::add);
+    return files;
+  }
+
+  @Override
+  public String inferBinaryName(Location location, JavaFileObject file) {
+    return file instanceof JarClasses.ClassFile own
+        ? own.binaryName()
+        : super.inferBinaryName(location, file);
+  }
+
+  @Override
+  public void close() throws IOException {
+    if (runtime != null) {
+      runtime.close();
+    }
+    super.close();
   }
 
   private static JavaFileObject source(String path, String text) {
