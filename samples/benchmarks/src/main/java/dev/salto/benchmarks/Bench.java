@@ -69,6 +69,21 @@ record Bench(
     return command;
   }
 
+  /** The command that runs a jar. */
+  List<String> jar(Path jar) {
+    List<String> command = new ArrayList<>(List.of(tool("java")));
+    command.addAll(jvmOptions);
+    command.addAll(List.of("-jar", jar.toString()));
+    return command;
+  }
+
+  /** The command that runs Salto's command line. */
+  List<String> salto(String... arguments) {
+    List<String> command = jar(home.resolve("../../translator-core/target/salto-cli.jar"));
+    command.addAll(List.of(arguments));
+    return command;
+  }
+
   static String joined(List<Path> classPath) {
     return classPath.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator));
   }

@@ -22,6 +22,7 @@ public final class Benchmarks implements Callable<Integer> {
           "everyday",
           "loops",
           "startup",
+          "script",
           "typed-call",
           "memory",
           "translation",
@@ -35,7 +36,7 @@ public final class Benchmarks implements Callable<Integer> {
       paramLabel = "PART",
       defaultValue = "programs",
       description =
-          "Of programs, everyday, loops, startup, typed-call, memory, translation, growth,"
+          "Of programs, everyday, loops, startup, script, typed-call, memory, translation, growth,"
               + " interruptible, cancel, depth and soak; or all."
               + " Default: ${DEFAULT-VALUE}.")
   private List<String> parts = new ArrayList<>();
@@ -144,6 +145,7 @@ public final class Benchmarks implements Callable<Integer> {
       case "everyday" -> allRight = new Everyday(bench).print(systemNames, programNames);
       case "loops" -> allRight = comparisons.loops();
       case "startup" -> allRight = comparisons.startup();
+      case "script" -> new ScriptStart(bench).print();
       case "memory" -> allRight = comparisons.memory();
       case "interruptible" -> allRight = comparisons.interruptible();
       case "cancel" -> new Hosting(bench).run("CancelDelay");

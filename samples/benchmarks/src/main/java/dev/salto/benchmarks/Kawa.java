@@ -35,7 +35,7 @@ record Kawa(Bench bench, boolean fullTailCalls) implements SchemeSystem {
     return bench.java(List.of(directory, jar), MAIN_CLASS);
   }
 
-  private static Optional<Path> jar() {
+  static Optional<Path> jar() {
     try {
       return Optional.of(
           CodeLocation.of(Class.forName(COMPILER, false, Kawa.class.getClassLoader())));

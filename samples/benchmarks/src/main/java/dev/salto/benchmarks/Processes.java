@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 
 /** Runs commands, one at a time, within a time limit. */
@@ -17,6 +18,12 @@ record Processes(Duration timeout) {
 
   /** Throws {@link RunFailure} if the command fails or takes too long. */
   Finished run(List<String> command, String input) throws IOException {
+    return run(command, input, Map.of());
+  }
+
+  /** The same, with more environment variables. */
+  Finished run(List<String> command, String input, Map<String, String> environment)
+      throws IOException {
     Path in = Files.createTempFile("salto-benchmark", ".in");
     Path out = Files.createTempFile("salto-benchmark", ".out");
     try {
@@ -25,6 +32,7 @@ record Processes(Duration timeout) {
               .redirectInput(Files.writeString(in, input).toFile())
               .redirectOutput(out.toFile())
               .redirectErrorStream(true);
+      builder.environment().putAll(environment);
       long start = System.nanoTime();
       int status = await(builder.start());
       double seconds = (System.nanoTime() - start) / 1e9;

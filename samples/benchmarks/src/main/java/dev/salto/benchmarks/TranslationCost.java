@@ -81,12 +81,7 @@ record TranslationCost(Bench bench) {
   }
 
   private static List<String> translate(Bench bench, Path sources, Path output) {
-    Path jar = bench.home().resolve("../../translator-core/target/salto-cli.jar");
-    List<String> command = new ArrayList<>(List.of(bench.tool("java")));
-    command.addAll(bench.jvmOptions());
-    command.addAll(List.of("-jar", jar.toString(), "translate"));
-    command.addAll(List.of("-d", output.toString(), sources.toString()));
-    return command;
+    return bench.salto("translate", "-d", output.toString(), sources.toString());
   }
 
   private List<String> javac(Path sources) throws IOException {
