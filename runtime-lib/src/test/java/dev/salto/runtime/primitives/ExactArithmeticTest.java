@@ -10,9 +10,11 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.BinaryOperator;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 
 /** Exact arithmetic against {@code BigInteger} and {@code BigDecimal}. */
@@ -137,6 +139,49 @@ class ExactArithmeticTest {
       assertFraction(a.multiply(d), b.multiply(c), Multiplication.divide(x, y));
       BigDecimal quotient = new BigDecimal(a).divide(new BigDecimal(b), new MathContext(400));
       assertEquals(Double.parseDouble(quotient.toString()), Exactness.inexact(x));
+    }
+  }
+
+  @Test
+  void rationalsAroundTheLimitsOfALong() {
+    List<BigInteger> edges = new ArrayList<>(NumberSamples.edgeIntegers());
+    LongStream.of(6, -10, 100, 1_518_500_249, 1_518_500_250, 1L << 61)
+        .mapToObj(BigInteger::valueOf)
+        .forEach(edges::add);
+    List<BigInteger> bottoms = edges.stream().filter(edge -> edge.signum() > 0).toList();
+    Random random = new Random(12);
+    for (int i = 0; i < 30_000; i++) {
+      BigInteger a = edges.get(random.nextInt(edges.size()));
+      BigInteger c = edges.get(random.nextInt(edges.size()));
+      // Half of the denominators are among the least, so that the short way is often open.
+      BigInteger b = bottoms.get(random.nextInt(i % 2 == 0 ? 6 : bottoms.size()));
+      BigInteger d = bottoms.get(random.nextInt(i % 4 < 2 ? 6 : bottoms.size()));
+      Object x = Ratio.of(a, b);
+      Object y = Ratio.of(c, d);
+      BigInteger difference = a.multiply(d).subtract(c.multiply(b));
+      assertFraction(a.multiply(d).add(c.multiply(b)), b.multiply(d), Addition.add(x, y));
+      assertFraction(difference, b.multiply(d), Addition.subtract(x, y));
+      assertFraction(a.multiply(c), b.multiply(d), Multiplication.multiply(x, y));
+      if (c.signum() != 0) {
+        assertFraction(a.multiply(d), b.multiply(c), Multiplication.divide(x, y));
+      }
+      assertEquals(difference.signum() < 0, NumberComparisons.lessThan(x, y));
+      assertEquals(difference.signum() == 0, NumberComparisons.numberEquals(x, y));
+      assertEquals(a.signum() < 0, NumberPredicates.isNegative(x));
+      assertEquals(scheme(divide(a, b, RoundingMode.FLOOR)), Rounding.floor(x));
+      assertEquals(scheme(divide(a, b, RoundingMode.HALF_EVEN)), Rounding.round(x));
+    }
+  }
+
+  @Test
+  void fractionsOfLongsBecomeTheNearestDouble() {
+    for (BigInteger a : NumberSamples.edgeIntegers()) {
+      for (BigInteger b : NumberSamples.edgeIntegers()) {
+        if (b.signum() > 0) {
+          BigDecimal quotient = new BigDecimal(a).divide(new BigDecimal(b), new MathContext(90));
+          assertEquals(Double.parseDouble(quotient.toString()), Exactness.inexact(Ratio.of(a, b)));
+        }
+      }
     }
   }
 

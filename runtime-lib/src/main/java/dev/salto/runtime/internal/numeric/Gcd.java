@@ -22,18 +22,20 @@ public final class Gcd {
     return x.compareTo(y) >= 0 ? lehmer(x, y) : lehmer(y, x);
   }
 
-  private static long binary(long a, long b) {
+  /** Neither operand is negative. */
+  static long binary(long a, long b) {
     if (a == 0 || b == 0) {
       return a | b;
     }
     int commonTwos = Long.numberOfTrailingZeros(a | b);
     long odd = a >> Long.numberOfTrailingZeros(a);
-    long other = b;
-    while (other != 0) {
-      other >>= Long.numberOfTrailingZeros(other);
-      long smaller = Math.min(odd, other);
-      other = Math.abs(other - odd);
-      odd = smaller;
+    long other = b >> Long.numberOfTrailingZeros(b);
+    while (other != odd) {
+      // No branch, since the processor could not foresee which is the smaller.
+      long difference = other - odd;
+      long sign = difference >> 63;
+      odd += difference & sign;
+      other = ((difference ^ sign) - sign) >> Long.numberOfTrailingZeros(difference);
     }
     return odd << commonTwos;
   }

@@ -1,5 +1,8 @@
 package dev.salto.runtime.internal.numeric;
 
+import static dev.salto.runtime.internal.numeric.SmallRationals.bottom;
+import static dev.salto.runtime.internal.numeric.SmallRationals.top;
+
 import dev.salto.runtime.Ratio;
 import java.math.BigInteger;
 
@@ -22,7 +25,8 @@ public final class Rationals {
   }
 
   public static int signum(Object a) {
-    return Integers.signum(numerator(a));
+    long top = top(a);
+    return top != 0 ? Long.signum(top) : Integers.signum(numerator(a));
   }
 
   /** The quotient of two integers. */
@@ -49,6 +53,11 @@ public final class Rationals {
   }
 
   public static Object add(Object a, Object b) {
+    Object sum = SmallRationals.add(a, b, 1);
+    return sum != null ? sum : addLarge(a, b);
+  }
+
+  private static Object addLarge(Object a, Object b) {
     Object common = Gcd.of(denominator(a), denominator(b));
     Object restOfA = Integers.quotient(denominator(a), common);
     Object restOfB = Integers.quotient(denominator(b), common);
@@ -62,10 +71,16 @@ public final class Rationals {
   }
 
   public static Object subtract(Object a, Object b) {
-    return add(a, negate(b));
+    Object difference = SmallRationals.add(a, b, -1);
+    return difference != null ? difference : addLarge(a, negate(b));
   }
 
   public static Object multiply(Object a, Object b) {
+    Object product = SmallRationals.multiply(top(a), bottom(a), top(b), bottom(b));
+    return product != null ? product : multiplyLarge(a, b);
+  }
+
+  private static Object multiplyLarge(Object a, Object b) {
     Object first = Gcd.of(numerator(a), denominator(b));
     Object second = Gcd.of(numerator(b), denominator(a));
     return Ratio.ofCoprime(
@@ -76,17 +91,28 @@ public final class Rationals {
   }
 
   public static Object divide(Object a, Object b) {
-    return a instanceof Ratio || b instanceof Ratio ? multiply(a, reciprocal(b)) : reduce(a, b);
+    Object quotient = SmallRationals.divide(a, b);
+    if (quotient != null) {
+      return quotient;
+    }
+    return a instanceof Ratio || b instanceof Ratio
+        ? multiplyLarge(a, reciprocal(b))
+        : reduce(a, b);
   }
 
   public static int compare(Object a, Object b) {
+    if (SmallRationals.haveCommonBottom(top(a), bottom(a), top(b), bottom(b))) {
+      return Long.compare(top(a) * bottom(b), top(b) * bottom(a));
+    }
     return Integers.compare(
         Integers.multiply(numerator(a), denominator(b)),
         Integers.multiply(numerator(b), denominator(a)));
   }
 
   public static Object floor(Object a) {
-    return Integers.floorDivide(numerator(a), denominator(a))[0];
+    return bottom(a) != 0
+        ? (Object) Math.floorDiv(top(a), bottom(a))
+        : Integers.floorDivide(numerator(a), denominator(a))[0];
   }
 
   public static Object ceiling(Object a) {
@@ -99,7 +125,9 @@ public final class Rationals {
 
   /** The nearest integer; of two, the even one. */
   public static Object round(Object a) {
-    return roundedQuotient(numerator(a), denominator(a));
+    return bottom(a) != 0
+        ? (Object) SmallRationals.round(top(a), bottom(a))
+        : roundedQuotient(numerator(a), denominator(a));
   }
 
   private static Object roundedQuotient(Object dividend, Object positiveDivisor) {
@@ -122,6 +150,15 @@ public final class Rationals {
     return exponent >= 0
         ? Integers.shift(significand, exponent)
         : Ratio.ofCoprime(significand, Integers.shift(Integers.ONE, -exponent));
+  }
+
+  /** The double nearest to a fraction. */
+  static double toDouble(Ratio a) {
+    long top = a.smallNumerator();
+    long bottom = a.smallDenominator();
+    return bottom != 0 && (Math.abs(top) | bottom) >>> PRECISION == 0
+        ? (double) top / bottom
+        : toDouble(a.numerator(), a.denominator());
   }
 
   /** The double nearest to the quotient of an integer and a positive integer. */

@@ -32,7 +32,7 @@ public final class Tower {
   /** The double nearest to a real. */
   public static double toDouble(Object real) {
     if (real instanceof Ratio ratio) {
-      return Rationals.toDouble(ratio.numerator(), ratio.denominator());
+      return Rationals.toDouble(ratio);
     }
     return ((Number) real).doubleValue();
   }
