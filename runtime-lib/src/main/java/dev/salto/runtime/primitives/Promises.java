@@ -4,8 +4,8 @@ import static dev.salto.runtime.Primitive.Effect.ALLOCATES;
 import static dev.salto.runtime.Primitive.Effect.TOTAL;
 
 import dev.salto.runtime.Primitive;
+import dev.salto.runtime.Procedure;
 import dev.salto.runtime.internal.control.Promise;
-import dev.salto.runtime.internal.control.Promise.State;
 
 /** Lazy evaluation. */
 public final class Promises {
@@ -18,17 +18,17 @@ public final class Promises {
 
   @Primitive(name = "make-promise", library = "scheme lazy", effect = ALLOCATES)
   public static Object makePromise(Object value) {
-    return value instanceof Promise ? value : new Promise(State.VALUE, value);
+    return value instanceof Promise ? value : Promise.of(value);
   }
 
   @Primitive(name = "%delay", library = "", effect = ALLOCATES)
   public static Object delay(Object thunk) {
-    return new Promise(State.THUNK_OF_VALUE, thunk);
+    return Promise.delayed((Procedure) thunk);
   }
 
   @Primitive(name = "%delay-force", library = "", effect = ALLOCATES)
   public static Object delayForce(Object thunk) {
-    return new Promise(State.THUNK_OF_PROMISE, thunk);
+    return Promise.chained((Procedure) thunk);
   }
 
   @Primitive(name = "force", library = "scheme lazy")
