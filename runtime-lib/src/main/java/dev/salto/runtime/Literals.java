@@ -61,15 +61,9 @@ public final class Literals {
 
   /** Whether the value is a string with the characters of {@code latin1}. */
   public static boolean isText(Object value, String latin1) {
-    if (!(value instanceof SchemeString string) || string.length() != latin1.length()) {
-      return false;
-    }
-    for (int i = 0; i < latin1.length(); i++) {
-      if (string.get(i) != latin1.charAt(i)) {
-        return false;
-      }
-    }
-    return true;
+    return value instanceof SchemeString string
+        && string.length() == latin1.length()
+        && string.compareToLatin1(latin1) == 0;
   }
 
   /** The name of a symbol; empty for any other value. */

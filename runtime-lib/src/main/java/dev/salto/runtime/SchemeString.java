@@ -31,12 +31,15 @@ public final class SchemeString extends SchemeData implements Comparable<SchemeS
 
   /** A fresh string with the characters of {@code text}. */
   public static SchemeString of(String text) {
-    for (int i = 0; i < text.length(); i++) {
-      if (text.charAt(i) > MAX_NARROW) {
+    byte[] bytes = new byte[text.length()];
+    for (int i = 0; i < bytes.length; i++) {
+      char c = text.charAt(i);
+      if (c > MAX_NARROW) {
         return new SchemeString(codePoints(text));
       }
+      bytes[i] = (byte) c;
     }
-    return new SchemeString(text.getBytes(StandardCharsets.ISO_8859_1));
+    return new SchemeString(bytes);
   }
 
   private static int[] codePoints(String text) {

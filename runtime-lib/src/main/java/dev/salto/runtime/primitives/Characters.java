@@ -11,6 +11,7 @@ import dev.salto.runtime.internal.facts.Numeric;
 import dev.salto.runtime.internal.facts.Numeric.Group;
 import dev.salto.runtime.internal.facts.Trait;
 import dev.salto.runtime.internal.facts.Traits;
+import dev.salto.runtime.internal.text.Ascii;
 import dev.salto.runtime.internal.text.CaseFolding;
 import dev.salto.runtime.internal.text.Lexical;
 
@@ -51,12 +52,14 @@ public final class Characters {
 
   @Primitive(name = "char-alphabetic?", library = "scheme char", effect = PURE)
   public static boolean isCharAlphabetic(Object character) {
-    return Character.isAlphabetic(Arguments.character("char-alphabetic?", character));
+    int c = Arguments.character("char-alphabetic?", character);
+    return c < Ascii.END ? Ascii.isLetter(c) : Character.isAlphabetic(c);
   }
 
   @Primitive(name = "char-numeric?", library = "scheme char", effect = PURE)
   public static boolean isCharNumeric(Object character) {
-    return Character.isDigit(Arguments.character("char-numeric?", character));
+    int c = Arguments.character("char-numeric?", character);
+    return c < Ascii.END ? Ascii.isDigit(c) : Character.isDigit(c);
   }
 
   @Primitive(name = "char-whitespace?", library = "scheme char", effect = PURE)

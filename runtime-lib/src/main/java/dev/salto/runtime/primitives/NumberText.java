@@ -10,6 +10,7 @@ import dev.salto.runtime.internal.facts.Trait;
 import dev.salto.runtime.internal.facts.Traits;
 import dev.salto.runtime.internal.numeric.NumberSyntax;
 import dev.salto.runtime.internal.numeric.Operands;
+import dev.salto.runtime.internal.text.Ascii;
 
 /** Numbers to and from strings. */
 public final class NumberText {
@@ -17,7 +18,7 @@ public final class NumberText {
 
   @Primitive(name = "number->string", effect = ALLOCATES)
   public static SchemeString numberToString(Object z) {
-    return numberToString(z, 10L);
+    return z instanceof Long integer ? Ascii.numeral(integer) : numberToString(z, 10L);
   }
 
   public static SchemeString numberToString(Object z, Object radix) {
@@ -28,7 +29,8 @@ public final class NumberText {
   @Primitive(name = "string->number", effect = READS)
   @Traits(Trait.NOT_AT_BUILD_TIME)
   public static Object stringToNumber(Object text) {
-    return stringToNumber(text, 10L);
+    Object number = text instanceof SchemeString digits ? Ascii.plainNumber(digits) : null;
+    return number != null ? number : stringToNumber(text, 10L);
   }
 
   public static Object stringToNumber(Object text, Object radix) {

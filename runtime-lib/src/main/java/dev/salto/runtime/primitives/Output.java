@@ -30,6 +30,8 @@ public final class Output {
       output.writeString(text, 0, text.length());
     } else if (value instanceof Char character) {
       output.writeChar(character.codePoint);
+    } else if (value instanceof Long integer) {
+      output.writeString(integer.toString());
     } else {
       output.writeString(value instanceof String text ? text : Printer.display(value));
     }
@@ -96,7 +98,8 @@ public final class Output {
     if (string instanceof String text) {
       PortArguments.textualOutput("write-string", port).writeString(text);
     } else {
-      writeString(string, port, Range.FIRST, Range.LAST);
+      SchemeString text = Arguments.string("write-string", string);
+      PortArguments.textualOutput("write-string", port).writeString(text, 0, text.length());
     }
   }
 

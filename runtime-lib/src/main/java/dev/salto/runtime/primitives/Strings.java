@@ -15,6 +15,7 @@ import dev.salto.runtime.internal.data.ListOps;
 import dev.salto.runtime.internal.data.Range;
 import dev.salto.runtime.internal.facts.Trait;
 import dev.salto.runtime.internal.facts.Traits;
+import dev.salto.runtime.internal.text.Ascii;
 import dev.salto.runtime.internal.text.CaseFolding;
 import dev.salto.runtime.internal.text.LowerCase;
 import java.util.Locale;
@@ -122,24 +123,48 @@ public final class Strings {
   public static SchemeString stringAppend(Object... strings) {
     long length = 0;
     for (Object string : strings) {
-      length +=
-          string instanceof String literal
-              ? literal.length()
-              : Arguments.string("string-append", string).length();
+      length += lengthOfPart(string);
     }
-    SchemeString joined = SchemeString.ofLength(Arguments.size("string-append", length));
+    SchemeString joined = withRoomFor(length);
     int at = 0;
     for (Object string : strings) {
-      if (string instanceof SchemeString part) {
-        joined.copyFrom(at, part, 0, part.length());
-        at += part.length();
-      } else {
-        String literal = (String) string;
-        joined.copyLatin1(at, literal);
-        at += literal.length();
-      }
+      at = copyPart(string, joined, at);
     }
     return joined;
+  }
+
+  public static SchemeString stringAppend(Object first, Object second) {
+    SchemeString joined = withRoomFor(lengthOfPart(first) + lengthOfPart(second));
+    copyPart(second, joined, copyPart(first, joined, 0));
+    return joined;
+  }
+
+  public static SchemeString stringAppend(Object first, Object second, Object third) {
+    SchemeString joined =
+        withRoomFor(lengthOfPart(first) + lengthOfPart(second) + lengthOfPart(third));
+    copyPart(third, joined, copyPart(second, joined, copyPart(first, joined, 0)));
+    return joined;
+  }
+
+  private static long lengthOfPart(Object part) {
+    return part instanceof String literal
+        ? literal.length()
+        : Arguments.string("string-append", part).length();
+  }
+
+  private static SchemeString withRoomFor(long length) {
+    return SchemeString.ofLength(Arguments.size("string-append", length));
+  }
+
+  /** Gives the index after the part. */
+  private static int copyPart(Object part, SchemeString joined, int at) {
+    if (part instanceof SchemeString text) {
+      joined.copyFrom(at, text, 0, text.length());
+      return at + text.length();
+    }
+    String literal = (String) part;
+    joined.copyLatin1(at, literal);
+    return at + literal.length();
   }
 
   @Primitive(name = "string->list", effect = ALLOCATES)
@@ -207,8 +232,9 @@ public final class Strings {
 
   @Primitive(name = "string-upcase", library = "scheme char", effect = ALLOCATES)
   public static SchemeString stringUpcase(Object string) {
-    return SchemeString.of(
-        Arguments.string("string-upcase", string).toString().toUpperCase(Locale.ROOT));
+    SchemeString text = Arguments.string("string-upcase", string);
+    SchemeString ascii = Ascii.withOtherCase(text, 'a');
+    return ascii != null ? ascii : SchemeString.of(text.toString().toUpperCase(Locale.ROOT));
   }
 
   /** With the bounds that SRFI 13 allows. */
@@ -222,7 +248,9 @@ public final class Strings {
 
   @Primitive(name = "string-downcase", library = "scheme char", effect = ALLOCATES)
   public static SchemeString stringDowncase(Object string) {
-    return SchemeString.of(LowerCase.of(Arguments.string("string-downcase", string).toString()));
+    SchemeString text = Arguments.string("string-downcase", string);
+    SchemeString ascii = Ascii.withOtherCase(text, 'A');
+    return ascii != null ? ascii : SchemeString.of(LowerCase.of(text.toString()));
   }
 
   /** With the bounds that SRFI 13 allows. */
@@ -236,7 +264,6 @@ public final class Strings {
 
   @Primitive(name = "string-foldcase", library = "scheme char", effect = ALLOCATES)
   public static SchemeString stringFoldcase(Object string) {
-    return SchemeString.of(
-        CaseFolding.full(Arguments.string("string-foldcase", string).toString()));
+    return CaseFolding.full(Arguments.string("string-foldcase", string));
   }
 }

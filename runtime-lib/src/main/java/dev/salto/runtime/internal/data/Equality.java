@@ -43,6 +43,18 @@ public final class Equality {
   }
 
   public static boolean equal(Object a, Object b) {
+    if (a instanceof SchemeString left) {
+      return b instanceof SchemeString right && left.contentEquals(right);
+    }
+    return a instanceof Symbol || a instanceof Long ? eqv(a, b) : othersEqual(a, b);
+  }
+
+  /** Worth telling first: to find that a value lacks an interface takes a search. */
+  public static boolean isCommonAtom(Object value) {
+    return value instanceof SchemeString || value instanceof Symbol || value instanceof Long;
+  }
+
+  private static boolean othersEqual(Object a, Object b) {
     int outcome = compare(a, b, RECURSIVE_STEPS, RECURSIVE_DEPTH);
     return outcome >= 0 || (outcome == UNDECIDED && new Equality().walk(a, b));
   }
@@ -51,7 +63,9 @@ public final class Equality {
   private static int compare(Object a, Object b, int steps, int depth) {
     while (a != b) {
       if (!(a instanceof Pair left)) {
-        if (Sharing.isVector(a)) {
+        if (isCommonAtom(a)) {
+          return equal(a, b) ? steps : DIFFERENT;
+        } else if (Sharing.isVector(a)) {
           return compareVector((Object[]) a, b, steps, depth);
         } else if (a instanceof Structure structure) {
           return compareVector(structure.fieldValues(), fieldsIfLike(a, b), steps, depth);
@@ -98,14 +112,12 @@ public final class Equality {
   }
 
   private static boolean atomsEqual(Object a, Object b) {
-    if (a instanceof SchemeString left) {
-      return b instanceof SchemeString right && left.contentEquals(right);
+    if (isCommonAtom(a)) {
+      return equal(a, b);
     } else if (a instanceof Text left) {
       return b instanceof Text right && left.characters.contentEquals(right.characters);
     } else if (a instanceof byte[] left) {
       return b instanceof byte[] right && Arrays.equals(left, right);
-    } else if (a instanceof Long || a instanceof Symbol) {
-      return eqv(a, b);
     }
     return eqv(a, b) || (a.getClass() == b.getClass() && ElementType.haveSameContents(a, b));
   }

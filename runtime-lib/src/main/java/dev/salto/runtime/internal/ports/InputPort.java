@@ -85,17 +85,26 @@ public class InputPort extends Port {
 
   /** The next line without its ending (LF, CR or CR LF), or the end-of-file object. */
   public Object readLine() {
-    for (int i = position; i < limit; i++) {
-      byte next = buffer[i];
-      if (next == '\n') {
-        SchemeString line = SchemeString.ofLatin1(buffer, position, i);
-        position = i + 1;
-        return line;
-      } else if (next < 0 || next == '\r') {
-        break;
-      }
+    int end = position;
+    while (end < limit && buffer[end] >= 0 && buffer[end] != '\n' && buffer[end] != '\r') {
+      end++;
     }
-    return readLineByCharacter();
+    int next = afterLineEnding(end);
+    if (next <= position) {
+      return readLineByCharacter();
+    }
+    SchemeString line = SchemeString.ofLatin1(buffer, position, end);
+    position = next;
+    return line;
+  }
+
+  /** Where the next line starts, if the buffer shows that one ends here; otherwise negative. */
+  private int afterLineEnding(int end) {
+    if (end == limit) {
+      return source == null ? end : -1;
+    }
+    int feed = buffer[end] == '\r' ? end + 1 : end;
+    return feed < limit && buffer[feed] == '\n' ? feed + 1 : -1;
   }
 
   private Object readLineByCharacter() {

@@ -19,11 +19,14 @@ public class OutputPort extends Port {
   /** The buffer's length; zero once closed, so that the fast paths need no other test. */
   private int limit;
 
+  /** Whether each character so far took one byte. */
+  private boolean isAscii = true;
+
   @Nullable OpenFiles tracker;
 
   /** A port that collects its output. */
   public OutputPort(String name, Content content) {
-    this(name, content, null, 64);
+    this(name, content, null, 32);
   }
 
   public OutputPort(String name, Content content, OutputStream sink) {
@@ -43,9 +46,30 @@ public class OutputPort extends Port {
 
   public void writeString(SchemeString text, int start, int end) {
     requireOpen("write");
-    for (int i = start; i < end; i++) {
-      put(text.get(i));
+    int next = start;
+    while (next < end) {
+      next = putAscii(text, next, end);
+      if (next < end) {
+        putEncoded(text.get(next++));
+      }
     }
+  }
+
+  /** Stops at the first character that is not ASCII or has no room, and gives its index. */
+  private int putAscii(SchemeString text, int start, int end) {
+    byte[] bytes = buffer;
+    int offset = position - start;
+    int stop = start + Math.min(end - start, limit - position);
+    int next = start;
+    for (; next < stop; next++) {
+      int c = text.get(next);
+      if (c >= 0x80) {
+        break;
+      }
+      bytes[offset + next] = (byte) c;
+    }
+    position = offset + next;
+    return next;
   }
 
   public void writeString(String text) {
@@ -91,6 +115,7 @@ public class OutputPort extends Port {
     if (limit - position < Utf8.MAX_LENGTH) {
       makeRoom();
     }
+    isAscii &= c < 0x80;
     position = Utf8.encode(c, buffer, position);
   }
 
@@ -101,7 +126,7 @@ public class OutputPort extends Port {
     } else if (limit == MAX_COLLECTED) {
       throw Errors.restriction("write", "the port cannot hold more than 2 GB", this);
     } else {
-      limit = (int) Math.min(2L * limit, MAX_COLLECTED);
+      limit = (int) Math.min(2L * limit + 64, MAX_COLLECTED);
       buffer = Arrays.copyOf(buffer, limit);
     }
   }
@@ -139,7 +164,9 @@ public class OutputPort extends Port {
   }
 
   public final SchemeString collectedText() {
-    return SchemeString.of(new String(buffer, 0, position, StandardCharsets.UTF_8));
+    return isAscii
+        ? SchemeString.ofLatin1(buffer, 0, position)
+        : SchemeString.of(new String(buffer, 0, position, StandardCharsets.UTF_8));
   }
 
   @Override

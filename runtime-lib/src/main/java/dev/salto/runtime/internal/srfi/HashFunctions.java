@@ -91,8 +91,8 @@ public final class HashFunctions {
   }
 
   public static long stringCiHash(Object value, Object bound) {
-    String text = checked("string-ci-hash", SchemeString.class, "a string", value).toString();
-    return below("string-ci-hash", bound, equalHash(SchemeString.of(CaseFolding.full(text))));
+    SchemeString text = checked("string-ci-hash", SchemeString.class, "a string", value);
+    return below("string-ci-hash", bound, equalHash(CaseFolding.full(text)));
   }
 
   private static long below(String who, Object bound, long hash) {

@@ -1,5 +1,6 @@
 package dev.salto.runtime.internal.text;
 
+import dev.salto.runtime.SchemeString;
 import java.util.Locale;
 
 /** Unicode case folding, derived from the JDK's case mappings. */
@@ -20,6 +21,12 @@ public final class CaseFolding {
   }
 
   /** The folding that may map one character to several, as sharp s to "ss". */
+  public static SchemeString full(SchemeString text) {
+    SchemeString ascii = Ascii.withOtherCase(text, 'A');
+    return ascii != null ? ascii : SchemeString.of(full(text.toString()));
+  }
+
+  /** The same for a Java string. */
   public static String full(String text) {
     StringBuilder folded = new StringBuilder(text.length());
     for (int i = 0; i < text.length(); ) {

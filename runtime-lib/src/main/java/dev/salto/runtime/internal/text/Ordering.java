@@ -53,6 +53,6 @@ public enum Ordering {
 
   private static SchemeString string(String who, boolean folds, Object value) {
     SchemeString string = Arguments.string(who, value);
-    return folds ? SchemeString.of(CaseFolding.full(string.toString())) : string;
+    return folds ? CaseFolding.full(string) : string;
   }
 }
