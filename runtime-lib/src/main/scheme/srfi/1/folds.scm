@@ -17,9 +17,14 @@
           (items items (cdr items)))
          ((end? 'fold items) result)))
     ((combine seed items . more)
-     (do ((lists (cons items more) (cdrs lists))
-          (result seed (apply combine (cars lists (list result)))))
-         ((any-end? 'fold lists) result)))))
+     (if (null? (cdr more))
+         (do ((result seed (combine (car items) (car others) result))
+              (items items (cdr items))
+              (others (car more) (cdr others)))
+             ((or (end? 'fold items) (end? 'fold others)) result))
+         (do ((lists (cons items more) (cdrs lists))
+              (result seed (apply combine (cars lists (list result)))))
+             ((any-end? 'fold lists) result))))))
 
 (define fold-right
   (case-lambda
@@ -74,7 +79,12 @@
   (concatenate (map-all transform items more)))
 
 (define (filter-map transform items . more)
-  (filter values (map-all transform items more)))
+  (if (null? more)
+      (do ((kept '() (let ((result (transform (car items))))
+                       (if result (cons result kept) kept)))
+           (items items (cdr items)))
+          ((end? 'filter-map items) (reverse kept)))
+      (filter values (map-all transform items more))))
 
 (define (map! transform items . more)
   (do ((pair items (cdr pair))

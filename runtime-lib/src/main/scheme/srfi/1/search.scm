@@ -70,12 +70,24 @@
              (else (scan (cdrs lists) (+ index 1))))))))
 
 (define (delete unwanted items . options)
-  (let ((same? (optional 'delete options equal?)))
-    (remove (lambda (item) (same? unwanted item)) items)))
+  (if (null? options)
+      (do ((kept '() (if (equal? unwanted (car items)) kept (cons (car items) kept)))
+           (items items (cdr items)))
+          ((end? 'delete items) (reverse kept)))
+      (let ((same? (optional 'delete options equal?)))
+        (remove (lambda (item) (same? unwanted item)) items))))
 
 (define (alist-delete key alist . options)
   (let ((same? (optional 'alist-delete options equal?)))
     (remove (lambda (entry) (same? key (car entry))) alist)))
 
 (define (delete-duplicates items . options)
-  (reverse (adjoin-all (optional 'delete-duplicates options equal?) '() items)))
+  (let* ((same? (optional 'delete-duplicates options equal?))
+         (kind (cond ((eq? same? equal?) 'equal)
+                     ((eq? same? eq?) 'eq)
+                     ((eq? same? eqv?) 'eqv)
+                     ((and (eq? same? string=?) (list? items) (every string? items)) 'equal)
+                     (else #f))))
+    (if kind
+        (distinct-items kind items)
+        (reverse (adjoin-all same? '() items)))))

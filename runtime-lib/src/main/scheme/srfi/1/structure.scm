@@ -122,7 +122,13 @@
       tail
       (append-reverse (cdr items) (cons (car items) tail))))
 
-(define (concatenate lists) (reduce-right append '() lists))
+(define (concatenate lists)
+  (let ((backwards (reverse lists)))
+    (if (null? backwards)
+        '()
+        (do ((rest (cdr backwards) (cdr rest))
+             (joined (car backwards) (append (car rest) joined)))
+            ((null? rest) joined)))))
 
 (define (concatenate! lists)
   (reduce-right (lambda (front back)

@@ -87,9 +87,14 @@
         (else (table-add! table key value (custom-hash table key) '()))))
 
 (define (put! who table key value)
+  (if (table-custom? who table)
+      (put-custom! who table key value)
+      (table-put! table key value)))
+
+(define (put-custom! who table key value)
   (let ((entry (lookup who table key)))
     (unless (if entry (store! table entry value) (add! table key value))
-      (put! who table key value))))
+      (put-custom! who table key value))))
 
 ;; Gives #f if another thread has removed the entry. Only then can a second try succeed.
 (define (store! table entry value)
@@ -135,30 +140,37 @@
      (let ((entry (lookup 'hash-table-ref table key)))
        (deliver 'hash-table-ref entry (and entry (entry-value entry)) key failure success)))))
 
-;; Like put!, given what a lookup found before a call that may have changed the table. Gives #f if
-;; the table is thread-safe and the key's value has changed, so that the update must start again.
-(define (put-back! table entry old key value)
-  (cond ((table-thread-safe? table)
-         (if entry (table-replace! table entry old value) (add! table key value)))
-        ((and entry (table-set! table entry value)) #t)
-        (else (put! 'hash-table-update! table key value) #t)))
+;; Like put!, given what a lookup found before a call that may have changed the table.
+(define (put-back! table entry key value)
+  (unless (and entry (table-set! table entry value))
+    (put! 'hash-table-update! table key value)))
+
+;; Starts again if the key's value changes while `value-for` works out the next from the entry and
+;; its value.
+(define (update-thread-safe! table key value-for)
+  (let* ((entry (lookup 'hash-table-update! table key))
+         (old (and entry (entry-value entry)))
+         (value (value-for entry old)))
+    (unless (if entry (table-replace! table entry old value) (add! table key value))
+      (update-thread-safe! table key value-for))))
 
 (define hash-table-update!
   (case-lambda
     ((table key update) (hash-table-update! table key update #f #f))
     ((table key update failure) (hash-table-update! table key update failure #f))
     ((table key update failure success)
-     (let* ((entry (lookup 'hash-table-update! table key))
-            (old (and entry (entry-value entry)))
-            (value (update (deliver 'hash-table-update! entry old key failure success))))
-       (unless (put-back! table entry old key value)
-         (hash-table-update! table key update failure success))))))
+     (define (value-for entry old)
+       (update (deliver 'hash-table-update! entry old key failure success)))
+     (if (table-thread-safe? table)
+         (update-thread-safe! table key (lambda (entry old) (value-for entry old)))
+         (let ((entry (lookup 'hash-table-update! table key)))
+           (put-back! table entry key (value-for entry (and entry (entry-value entry)))))))))
 
 (define (hash-table-update!/default table key update default)
-  (let* ((entry (lookup 'hash-table-update!/default table key))
-         (old (if entry (entry-value entry) default)))
-    (unless (put-back! table entry old key (update old))
-      (hash-table-update!/default table key update default))))
+  (if (table-thread-safe? table)
+      (update-thread-safe! table key (lambda (entry old) (update (if entry old default))))
+      (let ((entry (lookup 'hash-table-update!/default table key)))
+        (put-back! table entry key (update (if entry (entry-value entry) default))))))
 
 (define (hash-table-intern! table key make-value)
   (cond ((lookup 'hash-table-intern! table key) => entry-value)
@@ -167,13 +179,18 @@
                 (put! 'hash-table-intern! table key value)
                 value))))
 
+;; How many entries it removed.
+(define (delete! table key)
+  (let ((entry (lookup 'hash-table-delete! table key)))
+    (if (and entry (table-remove! table entry)) 1 0)))
+
+(define (delete-all! table keys deleted)
+  (if (null? keys) deleted (delete-all! table (cdr keys) (+ deleted (delete! table (car keys))))))
+
 (define (hash-table-delete! table . keys)
-  (let delete ((keys keys) (deleted 0))
-    (cond ((null? keys) deleted)
-          ((lookup 'hash-table-delete! table (car keys))
-           => (lambda (entry)
-                (delete (cdr keys) (if (table-remove! table entry) (+ deleted 1) deleted))))
-          (else (delete (cdr keys) deleted)))))
+  (if (and (pair? keys) (null? (cdr keys)))
+      (delete! table (car keys))
+      (delete-all! table keys 0)))
 
 (define (hash-table-pop! table)
   (let ((entry (table-newest 'hash-table-pop! table)))

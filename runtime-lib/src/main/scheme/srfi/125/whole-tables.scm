@@ -6,9 +6,9 @@
 (define (hash-table-mutable? table)
   (or (hash-table? table) (assertion-violation 'hash-table-mutable? "not a hash table" table)))
 
-(define (hash-table-keys table) (map entry-key (table-entries 'hash-table-keys table)))
+(define (hash-table-keys table) (table-keys table))
 
-(define (hash-table-values table) (map entry-value (table-entries 'hash-table-values table)))
+(define (hash-table-values table) (table-values table))
 
 (define (hash-table-entries table) (values (hash-table-keys table) (hash-table-values table)))
 
@@ -18,7 +18,7 @@
   (map (lambda (entry) (call-on-entry transform entry))
        (table-entries 'hash-table-map->list table)))
 
-(define (hash-table->alist table) (hash-table-map->list cons table))
+(define (hash-table->alist table) (table->alist table))
 
 ;; This and hash-table-fold also take the table first, as SRFI 69 has it.
 (define (hash-table-for-each visit table)

@@ -8,32 +8,40 @@
 (define (reverse-onto items tail)
   (if (null? items) tail (reverse-onto (cdr items) (cons (car items) tail))))
 
-;; Merges two lists that both rise, or both fall, into one that runs the other way.
-(define (merge-reversing less? left right rising?)
-  (let merge ((left left) (right right) (merged '()))
-    (cond ((null? left) (reverse-onto right merged))
-          ((null? right) (reverse-onto left merged))
-          ((if (less? (car right) (car left)) rising? (not rising?))
-           (merge left (cdr right) (cons (car right) merged)))
-          (else (merge (cdr left) right (cons (car left) merged))))))
+;; Merges two lists that both rise, or both fall, into one that runs the other way. It is a macro
+;; because a tail call of such a loop goes by way of the trampoline, and most merges are short.
+(define-syntax merge-reversing
+  (syntax-rules ()
+    ((_ less? first second rising?)
+     (let merge ((left first) (right second) (merged '()))
+       (cond ((null? left) (reverse-onto right merged))
+             ((null? right) (reverse-onto left merged))
+             ((if (less? (car right) (car left)) rising? (not rising?))
+              (merge left (cdr right) (cons (car right) merged)))
+             (else (merge (cdr left) right (cons (car left) merged))))))))
 
 ;; The direction alternates from level to level. So nothing is reversed and nothing is changed,
-;; and a continuation may re-enter the sort.
-(define (sort-range less? items start end rising?)
-  (if (= (- end start) 1)
-      (list (vector-ref items start))
-      (let ((middle (quotient (+ start end) 2)))
-        (merge-reversing less?
-                         (sort-range less? items start middle (not rising?))
-                         (sort-range less? items middle end (not rising?))
-                         (not rising?)))))
+;; and a continuation may re-enter the sort. Both bounds are indexes, which keeps them unboxed.
+(define (sort-range less? items low high rising?)
+  (let ((first (vector-ref items low))
+        (last (vector-ref items high)))
+    (cond ((= low high) (list first))
+          ((= (+ low 1) high)
+           (if (if (less? last first) rising? (not rising?)) (list last first) (list first last)))
+          (else (let ((middle (quotient (+ low high) 2))
+                      (falling? (not rising?)))
+                  (merge-reversing less?
+                                   (sort-range less? items low middle falling?)
+                                   (sort-range less? items (+ middle 1) high falling?)
+                                   falling?))))))
 
 (define (list-sort less? items)
   (unless (list? items)
     (assertion-violation 'list-sort "not a list" items))
   (if (null? items)
       '()
-      (sort-range less? (list->vector items) 0 (length items) #t)))
+      (let ((items (list->vector items)))
+        (sort-range less? items 0 (- (vector-length items) 1) #t))))
 
 ;; The first pair stays first, for callers who ignore the result.
 (define (list-sort! less? items)

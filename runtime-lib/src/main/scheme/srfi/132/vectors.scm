@@ -7,8 +7,8 @@
           (and (not (less? (vector-ref items i) (vector-ref items (- i 1))))
                (scan (+ i 1)))))))
 
-(define (merge-ranges! less? target at left left-start left-end right right-start right-end)
-  (let merge ((at at) (i left-start) (j right-start))
+(define (merge-ranges! less? target left left-start left-end right right-start right-end)
+  (let merge ((at 0) (i left-start) (j right-start))
     (cond ((= i left-end) (vector-copy! target at right j right-end))
           ((= j right-end) (vector-copy! target at left i left-end))
           ((less? (vector-ref right j) (vector-ref left i))
@@ -18,17 +18,35 @@
            (vector-set! target at (vector-ref left i))
            (merge (+ at 1) (+ i 1) j)))))
 
-;; Both vectors hold the range's items. They swap roles from level to level.
-(define (sort-into! less? target spare start end)
-  (when (> (- end start) 1)
-    (let ((middle (quotient (+ start end) 2)))
-      (sort-into! less? spare target start middle)
-      (sort-into! less? spare target middle end)
-      (merge-ranges! less? target start spare start middle spare middle end))))
+;; Merges the sorted items from low to middle with those from there to high.
+(define (merge-halves! less? target source low middle high)
+  (let merge ((at low) (i low) (j (+ middle 1)))
+    (cond ((> at high))
+          ((or (> i middle) (and (<= j high) (less? (vector-ref source j) (vector-ref source i))))
+           (vector-set! target at (vector-ref source j))
+           (merge (+ at 1) i (+ j 1)))
+          (else
+           (vector-set! target at (vector-ref source i))
+           (merge (+ at 1) (+ i 1) j)))))
+
+;; Both vectors hold the items from low to high. They swap roles from level to level. The bounds
+;; are indexes, which keeps them unboxed.
+(define (sort-into! less? target spare low high)
+  (let ((first (vector-ref target low))
+        (last (vector-ref target high)))
+    (cond ((< (+ low 1) high)
+           (let ((middle (quotient (+ low high) 2)))
+             (sort-into! less? spare target low middle)
+             (sort-into! less? spare target (+ middle 1) high)
+             (merge-halves! less? target spare low middle high)))
+          ((and (< low high) (less? last first))
+           (vector-set! target low last)
+           (vector-set! target high first)))))
 
 (define (sorted-copy less? items start end)
   (let ((sorted (vector-copy items start end)))
-    (sort-into! less? sorted (vector-copy sorted) 0 (- end start))
+    (when (< start end)
+      (sort-into! less? sorted (vector-copy sorted) 0 (- (vector-length sorted) 1)))
     sorted))
 
 (define (vector-sort less? items . bounds)
@@ -48,7 +66,7 @@
     (let-range (left-start left-end) (who left-bounds (vector-length left))
       (let-range (right-start right-end) (who right-bounds (vector-length right))
         (let ((merged (make-vector (+ (- left-end left-start) (- right-end right-start)))))
-          (merge-ranges! less? merged 0 left left-start left-end right right-start right-end)
+          (merge-ranges! less? merged left left-start left-end right right-start right-end)
           merged)))))
 
 (define (vector-merge less? left right . bounds)

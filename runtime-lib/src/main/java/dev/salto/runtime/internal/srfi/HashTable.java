@@ -30,6 +30,21 @@ sealed class HashTable extends SchemeData permits ThreadSafeTable {
     CUSTOM
   }
 
+  /** What to list of an entry. */
+  enum Part {
+    ENTRY,
+    KEY,
+    VALUE,
+    PAIR;
+
+    Object of(Entry entry) {
+      if (this == PAIR) {
+        return new Pair(entry.key, entry.value);
+      }
+      return this == KEY ? entry.key : this == VALUE ? entry.value : entry;
+    }
+  }
+
   /** A key and its value, in a bucket's chain and in the ring of all entries. */
   static final class Entry {
     final Object key;
@@ -69,8 +84,8 @@ sealed class HashTable extends SchemeData permits ThreadSafeTable {
   }
 
   int hashOf(Object key) {
-    if (kind == Kind.STRING) {
-      HashFunctions.checked("string=?", SchemeString.class, "a string", key);
+    if (kind == Kind.STRING && !(key instanceof SchemeString)) {
+      throw Errors.wrongType("string=?", "a string", key);
     }
     return kind == Kind.EQ || kind == Kind.EQV ? Hasher.ofIdentity(key) : Hasher.ofContents(key);
   }
@@ -91,12 +106,14 @@ sealed class HashTable extends SchemeData permits ThreadSafeTable {
   }
 
   private boolean areSame(Object a, Object b) {
-    if (Equivalence.isEq(a, b)) {
-      return true;
+    return a == b || (a instanceof Long integer ? integer.equals(b) : areAlike(a, b));
+  }
+
+  private boolean areAlike(Object a, Object b) {
+    if (kind == Kind.EQ) {
+      return Equivalence.isEq(a, b);
     }
-    return kind == Kind.EQV
-        ? Equivalence.isEqv(a, b)
-        : kind != Kind.EQ && Equivalence.isEqual(a, b);
+    return kind == Kind.EQV ? Equivalence.isEqv(a, b) : Equivalence.isEqual(a, b);
   }
 
   /** A fresh list of the entries whose keys have this hash code. */
@@ -111,12 +128,12 @@ sealed class HashTable extends SchemeData permits ThreadSafeTable {
     return found;
   }
 
-  /** A fresh list of the entries, the oldest first. */
-  Object entries() {
+  /** A fresh list of that part of each entry, the oldest first. */
+  Object list(Part part) {
     Object entries = Special.NIL;
     int steps = buckets.length;
     for (Entry entry = anchor.older; entry != anchor; entry = entry.older) {
-      entries = new Pair(entry, entries);
+      entries = new Pair(part.of(entry), entries);
       steps = step(steps);
     }
     return entries;
@@ -145,6 +162,16 @@ sealed class HashTable extends SchemeData permits ThreadSafeTable {
   private static RuntimeException damaged() {
     return Errors.assertion(
         "", "several threads changed a hash table at once; make it with 'thread-safe");
+  }
+
+  /** Gives the key a value, whether it had one or not. */
+  void put(Object key, Object value, int hash) {
+    Entry entry = find(key, hash);
+    if (entry == null) {
+      add(key, value, hash);
+    } else {
+      set(entry, value);
+    }
   }
 
   /** Adds a key that a lookup did not find. False if another thread has added it since. */

@@ -9,10 +9,11 @@ import dev.salto.runtime.Errors;
 import dev.salto.runtime.Primitive;
 import dev.salto.runtime.Procedure2;
 import dev.salto.runtime.Symbol;
+import dev.salto.runtime.internal.data.ListOps;
 import dev.salto.runtime.internal.numeric.Tower;
 import dev.salto.runtime.internal.srfi.HashTable.Entry;
 import dev.salto.runtime.internal.srfi.HashTable.Kind;
-import java.util.Locale;
+import dev.salto.runtime.internal.srfi.HashTable.Part;
 
 /**
  * The operations on tables and entries that SRFI 125 is written with. Those that may be the first
@@ -26,10 +27,30 @@ public final class HashTables {
   @Primitive(name = "make-table", library = LIBRARY, effect = ALLOCATES)
   public static Object makeTable(
       Object kindName, Object equivalence, Object hashFunction, Object threadSafe) {
-    Kind kind = Kind.valueOf(((Symbol) kindName).name().toUpperCase(Locale.ROOT));
+    Kind kind = kindOf(kindName);
     return threadSafe == Boolean.FALSE
         ? new HashTable(kind, equivalence, hashFunction)
         : new ThreadSafeTable(kind, equivalence, hashFunction);
+  }
+
+  private static Kind kindOf(Object name) {
+    return switch (((Symbol) name).name()) {
+      case "eq" -> Kind.EQ;
+      case "eqv" -> Kind.EQV;
+      case "equal" -> Kind.EQUAL;
+      case "string" -> Kind.STRING;
+      default -> Kind.CUSTOM;
+    };
+  }
+
+  /** A fresh list of the items that are not the same as an earlier one. */
+  @Primitive(name = "distinct-items", library = LIBRARY, effect = ALLOCATES)
+  public static Object distinctItems(Object kindName, Object list) {
+    HashTable seen = new HashTable(kindOf(kindName), false, false);
+    for (Object item : ListOps.toArray("delete-duplicates", list)) {
+      seen.put(item, true, seen.hashOf(item));
+    }
+    return seen.list(Part.KEY);
   }
 
   @Primitive(name = "table-thread-safe?", library = LIBRARY, effect = TOTAL)
@@ -91,6 +112,11 @@ public final class HashTables {
     return ((HashTable) table).addIfAbsent(key, value, codeOf(hash), seen);
   }
 
+  @Primitive(name = "table-put!", library = LIBRARY)
+  public static void tablePut(Object table, Object key, Object value) {
+    ((HashTable) table).put(key, value, ((HashTable) table).hashOf(key));
+  }
+
   @Primitive(name = "table-set!", library = LIBRARY)
   public static boolean tableSet(Object table, Object entry, Object value) {
     return ((HashTable) table).set((Entry) entry, value);
@@ -117,7 +143,22 @@ public final class HashTables {
 
   @Primitive(name = "table-entries", library = LIBRARY, effect = ALLOCATES)
   public static Object tableEntries(Object who, Object table) {
-    return table(who, table).entries();
+    return table(who, table).list(Part.ENTRY);
+  }
+
+  @Primitive(name = "table-keys", library = LIBRARY, effect = ALLOCATES)
+  public static Object tableKeys(Object table) {
+    return table("hash-table-keys", table).list(Part.KEY);
+  }
+
+  @Primitive(name = "table-values", library = LIBRARY, effect = ALLOCATES)
+  public static Object tableValues(Object table) {
+    return table("hash-table-values", table).list(Part.VALUE);
+  }
+
+  @Primitive(name = "table->alist", library = LIBRARY, effect = ALLOCATES)
+  public static Object tableToAlist(Object table) {
+    return table("hash-table->alist", table).list(Part.PAIR);
   }
 
   @Primitive(name = "entry-key", library = LIBRARY, effect = PURE)

@@ -8,6 +8,7 @@ import dev.salto.runtime.SchemeString;
 import dev.salto.runtime.Special;
 import dev.salto.runtime.Symbol;
 import dev.salto.runtime.internal.data.ElementType;
+import dev.salto.runtime.internal.data.Equality;
 import dev.salto.runtime.internal.data.Sharing;
 import dev.salto.runtime.internal.data.Structure;
 import dev.salto.runtime.internal.data.Text;
@@ -42,10 +43,14 @@ final class Hasher {
 
   /** The same for values that are {@code eqv?}. */
   static int ofIdentity(Object value) {
-    if (value instanceof Long
-        || value instanceof Symbol
-        || value instanceof Char
-        || value instanceof Boolean) {
+    if (value instanceof Long integer) {
+      return integer.hashCode();
+    }
+    return value instanceof Symbol symbol ? symbol.hashCode() : ofRarerIdentity(value);
+  }
+
+  private static int ofRarerIdentity(Object value) {
+    if (value instanceof Char || value instanceof Boolean) {
       return value.hashCode();
     } else if (value == Special.NIL) {
       return 1;
@@ -69,6 +74,10 @@ final class Hasher {
 
   /** The same for values that are {@code equal?}. */
   static int ofContents(Object value) {
+    return Equality.isCommonAtom(value) ? ofCommonAtom(value) : ofRarerContents(value);
+  }
+
+  private static int ofRarerContents(Object value) {
     if (!(value instanceof Pair || value instanceof Structure || Sharing.isVector(value))) {
       return ofAtom(value);
     }
@@ -84,18 +93,25 @@ final class Hasher {
     return atoms;
   }
 
-  private static int ofAtom(Object value) {
-    if (value instanceof SchemeString text) {
-      int sum = 0;
-      for (int i = 0; i < text.length(); i++) {
-        sum = MULTIPLIER * sum + text.get(i);
-      }
-      return sum;
-    } else if (value instanceof Text text) {
-      return ofAtom(text.characters);
+  private static int ofCommonAtom(Object value) {
+    return value instanceof SchemeString text ? ofString(text) : ofIdentity(value);
+  }
+
+  private static int ofString(SchemeString text) {
+    int sum = 0;
+    for (int i = 0, length = text.length(); i < length; i++) {
+      sum = MULTIPLIER * sum + text.get(i);
     }
-    ElementType type =
-        value instanceof Long || value instanceof Symbol ? null : ElementType.of(value);
+    return sum;
+  }
+
+  private static int ofAtom(Object value) {
+    if (Equality.isCommonAtom(value)) {
+      return ofCommonAtom(value);
+    } else if (value instanceof Text text) {
+      return ofString(text.characters);
+    }
+    ElementType type = value == Special.NIL ? null : ElementType.of(value);
     return type == null ? ofIdentity(value) : type.hash(value);
   }
 
@@ -109,7 +125,9 @@ final class Hasher {
       visit(pair.car, depth + 1);
       rest = pair.cdr;
     }
-    if (rest instanceof Structure structure) {
+    if (rest != Special.NIL
+        && !Equality.isCommonAtom(rest)
+        && rest instanceof Structure structure) {
       rest = structure.fieldValues();
     }
     if (Sharing.isVector(rest)) {

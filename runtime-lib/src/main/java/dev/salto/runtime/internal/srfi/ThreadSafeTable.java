@@ -32,13 +32,18 @@ final class ThreadSafeTable extends HashTable {
   }
 
   @Override
-  synchronized Object entries() {
-    return super.entries();
+  synchronized Object list(Part part) {
+    return super.list(part);
   }
 
   @Override
   synchronized @Nullable Entry newest() {
     return super.newest();
+  }
+
+  @Override
+  synchronized void put(Object key, Object value, int hash) {
+    super.put(key, value, hash);
   }
 
   @Override

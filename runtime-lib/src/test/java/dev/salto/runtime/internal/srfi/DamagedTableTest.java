@@ -28,7 +28,7 @@ class DamagedTableTest {
         List.of(
             () -> table.find(3L, 7),
             () -> table.candidates(7),
-            table::entries,
+            () -> table.list(HashTable.Part.ENTRY),
             table::copy,
             () -> table.remove(second),
             () -> LongStream.range(10, 30).forEach(this::addKeepingTheCycle));
