@@ -1,7 +1,6 @@
 package dev.salto.translator.middle.optimize;
 
 import dev.salto.translator.model.core.Variable;
-import dev.salto.translator.model.ir.Components;
 import dev.salto.translator.model.ir.IrUnit;
 import dev.salto.translator.model.ir.Node;
 import dev.salto.translator.model.ir.Node.Clause;
@@ -10,17 +9,11 @@ import dev.salto.translator.model.ir.Nodes;
 import dev.salto.translator.model.ir.Usage;
 import dev.salto.translator.model.primitive.Intrinsic;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
 
 /**
- * Puts a check for an interrupt on every cycle of control: at the head of each loop, and of each
- * procedure that may come to call itself. An unknown call may reach any procedure that is used as a
- * value, so a procedure that is so used, and makes such a call, is on a cycle too.
+ * Puts a check for an interrupt on every cycle of control: in each loop, and in the procedures that
+ * {@link UncheckedCycles} chooses.
  */
 public final class CheckInterrupts {
   /** Which checks a module gets. */
@@ -32,18 +25,12 @@ public final class CheckInterrupts {
     FOR_CALLERS
   }
 
-  /** A vertex of the call graph, with an identity. */
-  private static final class Vertex {
-    final List<Vertex> callees = new ArrayList<>();
-  }
-
   private final Usage usage;
-  private final Vertex unknown = new Vertex();
-  private final Map<Clause, Vertex> vertices = new IdentityHashMap<>();
-  private final Set<Clause> recursive = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final UncheckedCycles cycles;
 
-  private CheckInterrupts(Usage usage) {
+  private CheckInterrupts(List<IrUnit> module, Usage usage) {
     this.usage = usage;
+    this.cycles = new UncheckedCycles(module, usage);
   }
 
   public static List<IrUnit> apply(List<IrUnit> module, Usage usage, Mode mode) {
@@ -51,8 +38,7 @@ public final class CheckInterrupts {
       return module;
     }
     boolean shipped = mode == Mode.FOR_CALLERS;
-    CheckInterrupts pass = new CheckInterrupts(usage);
-    pass.findRecursive(module);
+    CheckInterrupts pass = new CheckInterrupts(module, usage);
     Intrinsic check = shipped ? Intrinsic.POLL_INTERRUPT : Intrinsic.CHECK_INTERRUPT;
     return module.stream()
         .map(unit -> unit.rewrite(tree -> pass.rewrite(tree, check)))
@@ -71,54 +57,6 @@ public final class CheckInterrupts {
         });
   }
 
-  private void findRecursive(List<IrUnit> module) {
-    for (IrUnit unit : module) {
-      unit.constants().forEach(constant -> scan(constant.init(), new Vertex()));
-      scan(unit.top(), new Vertex());
-    }
-    Components<Vertex> cycles = new Components<>(vertices.values(), vertex -> vertex.callees);
-    vertices.forEach(
-        (clause, vertex) -> {
-          if (vertex.callees.stream().anyMatch(callee -> cycles.together(vertex, callee))) {
-            recursive.add(clause);
-          }
-        });
-  }
-
-  private void scan(Node node, Vertex caller) {
-    if (node instanceof Lambda lambda) {
-      noteValue(lambda);
-      scanClauses(lambda);
-    } else if (node instanceof Node.Fix fix) {
-      fix.lambdas().forEach(this::scanClauses);
-      scan(fix.body(), caller);
-    } else if (node instanceof Node.Call call && usage.callee(call) != null) {
-      caller.callees.add(vertex(Objects.requireNonNull(usage.callee(call))));
-      call.operands().forEach(operand -> scan(operand, caller));
-    } else {
-      Variable variable = Nodes.usedVariable(node);
-      Lambda value = variable == null ? null : usage.lambda(variable);
-      if (value != null) {
-        noteValue(value);
-      } else if (Nodes.isProcedureCall(node)) {
-        caller.callees.add(unknown);
-      }
-      Nodes.children(node).forEach(child -> scan(child, caller));
-    }
-  }
-
-  private void noteValue(Lambda lambda) {
-    lambda.clauses().forEach(clause -> unknown.callees.add(vertex(clause)));
-  }
-
-  private void scanClauses(Lambda lambda) {
-    lambda.clauses().forEach(clause -> scan(clause.body(), vertex(clause)));
-  }
-
-  private Vertex vertex(Clause clause) {
-    return vertices.computeIfAbsent(clause, key -> new Vertex());
-  }
-
   private Node rewrite(Node node, Intrinsic check) {
     List<Node> parts = new ArrayList<>();
     Nodes.children(node).forEach(child -> parts.add(rewrite(child, check)));
@@ -128,12 +66,35 @@ public final class CheckInterrupts {
     } else if (node instanceof Lambda lambda) {
       for (int i = 0; i < parts.size(); i++) {
         Clause clause = lambda.clauses().get(i);
-        if (recursive.contains(clause) && Nodes.ownLoop(clause) == null) {
-          parts.set(i, after(check, parts.get(i)));
+        if (cycles.needsCheck(clause)) {
+          Node body = parts.get(i);
+          parts.set(i, branches(clause) ? pastLeaves(body, check) : after(check, body));
         }
       }
     }
     return Nodes.with(node, parts);
+  }
+
+  /** Whether the procedure calls itself in several places, so that most calls may be leaves. */
+  private boolean branches(Clause clause) {
+    int[] calls = {0};
+    return Nodes.anyHere(
+        clause.body(),
+        node -> node instanceof Node.Call call && usage.callee(call) == clause && ++calls[0] > 1);
+  }
+
+  /** The check follows the tests for the cases that call nothing. */
+  private static Node pastLeaves(Node body, Intrinsic check) {
+    if (body instanceof Node.If branch && !Nodes.callsProcedures(branch.test())) {
+      if (!Nodes.callsProcedures(branch.then())) {
+        Node otherwise = pastLeaves(branch.otherwise(), check);
+        return new Node.If(body.span(), branch.test(), branch.then(), otherwise);
+      } else if (!Nodes.callsProcedures(branch.otherwise())) {
+        Node then = pastLeaves(branch.then(), check);
+        return new Node.If(body.span(), branch.test(), then, branch.otherwise());
+      }
+    }
+    return after(check, body);
   }
 
   /** Where it can, the check follows the loop's test, which then stays in Java's loop header. */
