@@ -60,6 +60,26 @@
                                    (+ 1 (raise-continuable 'ask))))))))))
        '((in a) (out a) top (in a) inner (out a) 42))
 
+;; Each test runs once, and the clause that was chosen stays chosen.
+(check (notes-of (guard (e ((begin (note! 1) (symbol? e)) 'symbol) ((begin (note! 2) #t) (note! e)))
+                   (raise 3)))
+       '(1 2 3))
+(check (notes-of (guard (e ((symbol? e) 'symbol) ((begin (note! e) (pair? e)) (note! 'pair)))
+                   (raise '(1))))
+       '((1) pair))
+(check (let ((wanted #f))
+         (guard (e (wanted 'first) ((begin (set! wanted #t) (number? e)) 'second)) (raise 1)))
+       'second)
+(check (guard (e ((begin (set! e (+ e 1)) (even? e)) e)) (raise 1)) 2)
+(check (map (lambda (raised)
+              (with-exception-handler
+               (lambda (e) 'declined)
+               (lambda ()
+                 (guard (e ((symbol? e) 'symbol) ((eqv? e 1) 'one) ((number? e) 'number))
+                   (raise-continuable raised)))))
+            '(a 1 2 "text"))
+       '(symbol one number declined))
+
 ;; Errors in a test, in a clause and in an after thunk.
 (check (list (guard (e (#t (list 'outer e))) (guard (e ((raise 'test) 1)) (raise 'body)))
              (guard (e (#t (list 'outer e))) (guard (e (#t (raise 'clause))) (raise 'body)))

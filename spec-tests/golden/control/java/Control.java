@@ -9,10 +9,10 @@ import static dev.salto.runtime.Literals.symbol;
 import static dev.salto.runtime.Special.NIL;
 import static dev.salto.runtime.Special.UNSPECIFIED;
 import static dev.salto.runtime.Trampoline.bounce;
+import static dev.salto.runtime.lib.scheme.internal.StandardProcedures.IsErrorObjectValue.IS_ERROR_OBJECT;
 import static dev.salto.runtime.lib.scheme.internal.StandardProcedures.IsOddValue.IS_ODD;
 import static dev.salto.runtime.primitives.Application.values;
-import static dev.salto.runtime.primitives.Conditions.isErrorObject;
-import static dev.salto.runtime.primitives.Exceptions.guard;
+import static dev.salto.runtime.primitives.Exceptions.tryCatch;
 import static dev.salto.runtime.primitives.Lists.list;
 import static dev.salto.runtime.primitives.Lists.reverse;
 import static dev.salto.runtime.primitives.Multiplication.divide;
@@ -123,23 +123,15 @@ public final class Control {
 
   /** From {@code checked-ratio}, control.scm:32. */
   static Object checkedRatio(int stack, long part, long whole) {
-    return guard(stack - 1, new Procedure0() {
+    return tryCatch(stack - 1, new Procedure0() {
       @Override
       public Object call(int stack) {
         return divide(part, whole);
       }
-    }, new Procedure1() {
+    }, IS_ERROR_OBJECT, new Procedure1() {
       @Override
       public Object call(int stack, Object problem) {
-        if (isErrorObject(problem)) {
-          return new Procedure0() {
-            @Override
-            public Object call(int stack) {
-              return UNDEFINED;
-            }
-          };
-        }
-        return false;
+        return UNDEFINED;
       }
     });
   }

@@ -6,9 +6,9 @@ import static dev.salto.runtime.Calls.tail;
 import static dev.salto.runtime.ListElements.elements;
 import static dev.salto.runtime.Special.UNSPECIFIED;
 import static dev.salto.runtime.Stack.grow;
-import static dev.salto.runtime.primitives.Conditions.isErrorObject;
+import static dev.salto.runtime.lib.scheme.internal.StandardProcedures.IsErrorObjectValue.IS_ERROR_OBJECT;
 import static dev.salto.runtime.primitives.Continuations.callWithEscape;
-import static dev.salto.runtime.primitives.Exceptions.guard;
+import static dev.salto.runtime.primitives.Exceptions.tryCatch;
 import static dev.salto.runtime.primitives.NumberComparisons.lessThan;
 import static dev.salto.runtime.primitives.Symbols.isSymbol;
 
@@ -67,23 +67,15 @@ public final class SearchCode {
 
   /** What lookup gives, or the fallback if it fails. From {@code count-or}, search.sld:21. */
   public static Object countOr(int stack, Object fallback, Object lookup) {
-    return guard(stack - 1, new Procedure0() {
+    return tryCatch(stack - 1, new Procedure0() {
       @Override
       public Object call(int stack) {
         return tail(stack, lookup).call(stack - 1);
       }
-    }, new Procedure1() {
+    }, IS_ERROR_OBJECT, new Procedure1() {
       @Override
       public Object call(int stack, Object problem) {
-        if (isErrorObject(problem)) {
-          return new Procedure0() {
-            @Override
-            public Object call(int stack) {
-              return fallback;
-            }
-          };
-        }
-        return false;
+        return fallback;
       }
     });
   }

@@ -10,6 +10,7 @@ import static dev.salto.runtime.Literals.number;
 import static dev.salto.runtime.Literals.recordType;
 import static dev.salto.runtime.Literals.string;
 import static dev.salto.runtime.Stack.grow;
+import static dev.salto.runtime.lib.scheme.internal.StandardProcedures.IsErrorObjectValue.IS_ERROR_OBJECT;
 import static dev.salto.runtime.lib.scheme.internal.StandardProcedures.MaxValue.MAX;
 import static dev.salto.runtime.lib.scheme.internal.StandardProcedures.StringEqualValue.STRING_EQUAL;
 import static dev.salto.runtime.lib.srfi.internal.Srfi125Calls.hashTableToAlist;
@@ -18,8 +19,7 @@ import static dev.salto.runtime.lib.srfi.internal.Srfi125Calls.makeHashTable;
 import static dev.salto.runtime.lib.srfi.internal.Srfi1Calls.deleteDuplicates;
 import static dev.salto.runtime.lib.srfi.internal.Srfi1Link.fold;
 import static dev.salto.runtime.primitives.Addition.add;
-import static dev.salto.runtime.primitives.Conditions.isErrorObject;
-import static dev.salto.runtime.primitives.Exceptions.guard;
+import static dev.salto.runtime.primitives.Exceptions.tryCatch;
 import static dev.salto.runtime.primitives.Multiplication.multiply;
 import static dev.salto.runtime.primitives.NumberComparisons.greaterOrEqual;
 import static dev.salto.runtime.primitives.NumberComparisons.greaterThan;
@@ -165,23 +165,15 @@ public final class RulesCode {
 
   /** A rule that fails gives no discount. From {@code safely}, rules.sld:42. */
   public static Object safely(int stack, Object rule, Object items) {
-    return guard(stack - 1, new Procedure0() {
+    return tryCatch(stack - 1, new Procedure0() {
       @Override
       public Object call(int stack) {
         return tail(stack, rule).call(stack - 1, items);
       }
-    }, new Procedure1() {
+    }, IS_ERROR_OBJECT, new Procedure1() {
       @Override
       public Object call(int stack, Object problem) {
-        if (isErrorObject(problem)) {
-          return new Procedure0() {
-            @Override
-            public Object call(int stack) {
-              return 0L;
-            }
-          };
-        }
-        return false;
+        return 0L;
       }
     });
   }

@@ -17,6 +17,7 @@ import dev.salto.translator.middle.optimize.NameHeads;
 import dev.salto.translator.middle.optimize.ProveEscapes;
 import dev.salto.translator.middle.optimize.RecognizeLoops;
 import dev.salto.translator.middle.optimize.Simplify;
+import dev.salto.translator.middle.optimize.SplitGuards;
 import dev.salto.translator.middle.optimize.WalkElements;
 import dev.salto.translator.middle.specialize.Specialize;
 import dev.salto.translator.model.core.Unit;
@@ -32,6 +33,8 @@ public final class Passes {
           required("convert", m -> m.replace(ConvertUnits.apply(m.units, m.optimize, m.reentrant))),
           // Early, as it makes known procedures of lambdas that a let binds.
           optimizing("simplify", m -> m.rewrite(Simplify::apply)),
+          // After "simplify", to which a test of #t is an else, and before "fit" weighs the tests.
+          optimizing("split-guards", m -> m.replace(SplitGuards.apply(m.module()))),
           // Writes named lets, which "fit" must weigh and "loops" must see.
           optimizing("inline-for-each", m -> m.rewrite(new InlineSearches(m.iterations())::apply)),
           // Before there are jumps, since a jump cannot move to another method.

@@ -50,6 +50,7 @@ final class FunctionNames {
           Intrinsic.CALL_CC.primitive(), List.of("receiver"),
           Intrinsic.CALL_WITH_ESCAPE.primitive(), List.of("escapable"),
           Intrinsic.GUARD.primitive(), List.of("guarded", "clauses"),
+          Intrinsic.TRY_CATCH.primitive(), List.of("guarded", "catching", "handler"),
           Intrinsic.DYNAMIC_WIND.primitive(), List.of("before", "during", "after"),
           Intrinsic.WITH_EXCEPTION_HANDLER.primitive(), List.of("handler", "handled"),
           Intrinsic.CALL_WITH_VALUES.primitive(), List.of("producer", "consumer"),

@@ -44,6 +44,7 @@ final class PrimitiveFlow {
     rule(Intrinsic.MAKE_PARAMETER, this::makeParameter);
     rule(Intrinsic.PARAMETERIZE, this::parameterize);
     rule(Intrinsic.RAISE_CONTINUABLE, this::raiseContinuable);
+    rule(Intrinsic.TRY_CATCH, this::tryCatch);
     rule(Intrinsic.VALUES, call -> call.pass(0, call.result()));
     rule(Intrinsic.WITH_EXCEPTION_HANDLER, this::withHandler);
     List.of(Intrinsic.MEMBER, Intrinsic.ASSOC, Intrinsic.MEMBER_BY, Intrinsic.ASSOC_BY)
@@ -220,6 +221,15 @@ final class PrimitiveFlow {
     new Call(List.of(heap), null, clause, graph.dynamicEffect).make(call.argument(1));
     enter(call, call.argument(0));
     enter(call, clause);
+  }
+
+  private void tryCatch(Call call) {
+    int last = call.arguments().size() - 1;
+    if (last > 1) {
+      new Call(List.of(heap), null, graph.cell(), graph.dynamicEffect).make(call.argument(1));
+    }
+    enter(call, call.argument(0));
+    new Call(List.of(heap), null, call.result(), call.effect()).make(call.argument(last));
   }
 
   private void raiseContinuable(Call call) {

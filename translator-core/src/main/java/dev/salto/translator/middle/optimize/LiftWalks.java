@@ -65,7 +65,9 @@ public record LiftWalks(Usage usage, Walks walks) {
     }
     return !(parent instanceof Node.Prim prim
         && prim.primitive().onlyCalls(index, prim.operands().size())
-        && (!prim.primitive().has(Trait.TAIL_CALLS) || prim.primitive().is(Intrinsic.GUARD)));
+        && (!prim.primitive().has(Trait.TAIL_CALLS)
+            || prim.primitive().is(Intrinsic.GUARD)
+            || (prim.primitive().is(Intrinsic.TRY_CATCH) && index < prim.operands().size() - 1)));
   }
 
   private static Node lifted(Node body, String origin) {

@@ -77,6 +77,7 @@ public enum Intrinsic {
   SYNTAX_SEQUENCE("%syntax-sequence"),
   SYNTAX_VIOLATION("syntax-violation"),
   UNBOUND_VARIABLE("%unbound-variable"),
+  TRY_CATCH("%try-catch"),
   VALUES("values"),
   VECTOR("vector"),
   VECTOR_COPY("vector-copy"),
