@@ -4,6 +4,7 @@ import dev.salto.runtime.Library;
 import dev.salto.runtime.Methods.Method0;
 import dev.salto.runtime.Procedure;
 import dev.salto.runtime.Procedure0;
+import dev.salto.runtime.Signal;
 import dev.salto.runtime.Stack;
 
 /** Runs Scheme code beneath a barrier from a place that does not know how much stack is left. */
@@ -50,8 +51,8 @@ public final class Unbudgeted {
       run(context, LIBRARY_BUDGET, barrier, code);
     } else if (context.home.extension() > 0) {
       run(context, barrier, code);
-    } else {
-      Barrier.finish(Stack.ENTRY, code.call(Stack.ENTRY), barrier);
+    } else if (code.call(Stack.ENTRY) instanceof Signal signal) {
+      Barrier.finish(Stack.ENTRY, signal, barrier);
     }
   }
 
