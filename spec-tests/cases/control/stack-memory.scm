@@ -25,17 +25,18 @@
                    (endless 0)))))
        20000)
 
-;; Each extent that was entered is left, wherever the refusal comes. The bodies end in a walk, which
-;; starts from the trampoline, and the padding moves the refusal through the steps of a level.
-(define (extents-left-open padding)
+;; Each extent that was entered is left, wherever the refusal comes. The body ends in a walk, which
+;; starts from the trampoline, and the stride moves the refusal among the steps of an extent.
+(define (beneath n thunk) (if (= n 0) (thunk) (+ 1 (beneath (- n 1) thunk))))
+(define (extents-left-open stride)
   (define open 0)
   (define (descend)
     (dynamic-wind (lambda () (set! open (+ open 1)))
-                  (lambda () (find (lambda (item) (descend)) '(1)))
-                  (lambda () (set! open (- open 1)))))
+                  (lambda () (find odd? '(1)))
+                  (lambda () (set! open (- open 1))))
+    (beneath stride descend))
   (guard (problem ((implementation-restriction-violation? problem) open))
-    (let pad ((n padding))
-      (if (= n 0) (descend) (+ 1 (pad (- n 1)))))))
-(check (thread-join! (spawn (lambda () (list-tabulate 6 extents-left-open)))) (make-list 6 0))
+    (descend)))
+(check (thread-join! (spawn (lambda () (map extents-left-open (iota 6 4))))) (make-list 6 0))
 
 (done)
