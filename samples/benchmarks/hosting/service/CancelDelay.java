@@ -19,6 +19,7 @@ public final class CancelDelay {
     printRow("a loop", atOnce(Requests::spin));
     printRow("a cycle of tail calls", atOnce(Requests::bounce));
     printRow("tree recursion", atOnce(() -> Requests.branch(200L)));
+    printRow("returns with bignums", atOnce(() -> Requests.factorial(200_000L)));
     printRow("a circular list", atOnce(Requests::walkRing));
     printRow("a sleep in a guard", atOnce(Requests::nap));
     printRow("endless recursion", atOnce(Requests::endless));

@@ -1,7 +1,7 @@
 ;;; What a service might be asked to do, well or badly.
 (define-library (service requests)
   (export sum-of-squares fail spin spin-beneath bounce branch walk-ring nap endless largest
-          open-extents)
+          factorial open-extents)
   (import (scheme base) (srfi 1) (srfi 125) (srfi 230) (salto java))
   (begin
     (define-java java-abs (static Math abs long))
@@ -41,6 +41,8 @@
     (define (ping n) (pong (+ n 1)))
     (define (pong n) (ping (- n 1)))
     (define (branch n) (if (< n 2) 1 (+ (branch (- n 1)) (branch (- n 2)))))
+    ;; All its work is on the way back.
+    (define (factorial n) (if (= n 0) 1 (* n (factorial (- n 1)))))
     (define (walk-ring) (counted (lambda () (find negative? (circular-list 1 2 3)))))
     (define (nap) (guard (problem (#t (nap))) (sleep 100000)))
 

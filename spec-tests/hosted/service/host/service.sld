@@ -1,5 +1,6 @@
 (define-library (host service)
-  (export run-for-ever with-clean-up interrupted-in-transit interrupted-late current-unit depth-of)
+  (export run-for-ever with-clean-up interrupted-in-transit interrupted-late
+          interrupted-at-bottom current-unit depth-of)
   (import (scheme base) (scheme eval) (scheme lazy) (srfi 1) (srfi 158) (salto java))
   (begin
     (define-java sleep (static Thread sleep long))
@@ -54,6 +55,10 @@
     (define (interrupted-late interrupt note)
       (dynamic-wind (lambda () #f) interrupt (lambda () (note (branch 7))))
       (spin))
+
+    ;; After the interrupt, the recursion has only returns left.
+    (define (interrupted-at-bottom depth interrupt)
+      (beneath depth (lambda () (interrupt) 0)))
 
     (define (depth-of n) (beneath n (lambda () 0)))
 

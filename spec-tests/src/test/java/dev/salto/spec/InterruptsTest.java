@@ -114,6 +114,14 @@ class InterruptsTest {
     assertThat(notes).containsExactly("after");
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {1_000, 100_000})
+  void aRecursionStopsOnItsWayBack(int depth) {
+    Runnable interrupt = Thread.currentThread()::interrupt;
+    assertThat(catchThrowable(() -> service.call("interruptedAtBottom", depth, interrupt)))
+        .isInstanceOf(CancellationException.class);
+  }
+
   @Test
   void otherLibrariesOnTheSameRuntimeTakeNoNotice() throws Exception {
     HostedLibrary library = patient.fresh();

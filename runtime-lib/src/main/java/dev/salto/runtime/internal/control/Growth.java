@@ -2,6 +2,7 @@ package dev.salto.runtime.internal.control;
 
 import dev.salto.runtime.Methods.Method0;
 import dev.salto.runtime.SchemeException;
+import dev.salto.runtime.Signal;
 import dev.salto.runtime.internal.control.Condition.Kind;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -89,7 +90,7 @@ public final class Growth {
       if (room.units() > Preloading.DEPTH) {
         Preloading.forCallers();
       }
-      return complete(HostRoom.SLICE - 1, method);
+      return polled(complete(HostRoom.SLICE - 1, method));
     } finally {
       context.depth -= HostRoom.SLICE;
       room.leave();
@@ -99,7 +100,8 @@ public final class Growth {
   /** A helper's budget comes in growing parts, so that it pays only for the memory it may use. */
   private static Object withInstalment(Context context, Segment segment, Method0 method) {
     Preloading.forCallers();
-    int units = segment.withheld;
+    int units =
+        Interruptible.isInUse() ? Math.min(segment.withheld, HostRoom.SLICE - 1) : segment.withheld;
     int charged = 0;
     if (segment.thread instanceof PooledThread thread) {
       units = Math.min(units, Math.min(segment.handedOut + Preloading.DEPTH, LARGEST_INSTALMENT));
@@ -113,12 +115,23 @@ public final class Growth {
     segment.handedOut += units;
     context.helperUnits += charged;
     try {
-      return complete(units, method);
+      return polled(complete(units, method));
     } finally {
       segment.withheld += units;
       segment.handedOut -= units;
       context.helperUnits -= charged;
     }
+  }
+
+  /**
+   * Generated code checks for an interrupt only on the way down, but a recursion may do its work on
+   * the way back. So interruptible code gets its budget in slices, and is checked after each.
+   */
+  private static Object polled(Object result) {
+    if (!(result instanceof Signal)) {
+      Interruptible.poll();
+    }
+    return result;
   }
 
   /** Like {@link #grow}, for a caller that does not know that its budget is spent. */

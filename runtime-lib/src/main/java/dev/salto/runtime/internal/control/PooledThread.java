@@ -10,6 +10,7 @@ import java.util.concurrent.locks.LockSupport;
 final class PooledThread extends StackThread {
   private static final long IDLE_NANOS = 1_000_000_000;
   private static final int SMALL_STACK = 1 << 16;
+  private static final int PAID_AHEAD = 8;
 
   /** Last in, first out: the stacks of a rare deep recursion are then left to expire. */
   private static final Deque<PooledThread> IDLE = new ArrayDeque<>();
@@ -55,15 +56,16 @@ final class PooledThread extends StackThread {
 
   /** Whether there is memory to go {@code more} units further, to {@code depth} on this stack. */
   boolean pay(Context payer, int depth, int more) {
-    int due = depth - paid;
     long own = payer.helperUnits + more;
-    if (due > 0) {
+    if (depth > paid) {
+      // Small steps pay ahead, since each payment may ask the system.
+      int due = Math.max(depth - paid, depth / PAID_AHEAD);
       if (own <= payer.overdraft) {
         StackMemory.takeAnyway(due);
       } else if (!takeMakingRoom(due, own)) {
         return false;
       }
-      paid = depth;
+      paid += due;
     }
     needed = Math.max(needed, depth);
     return true;
