@@ -26,14 +26,16 @@ public final class Output {
 
   public static void display(Object value, Object port) {
     OutputPort output = PortArguments.textualOutput("display", port);
-    if (value instanceof SchemeString text) {
+    if (value instanceof String literal) {
+      output.writeString(literal);
+    } else if (value instanceof SchemeString text) {
       output.writeString(text, 0, text.length());
     } else if (value instanceof Char character) {
       output.writeChar(character.codePoint);
     } else if (value instanceof Long integer) {
       output.writeString(integer.toString());
     } else {
-      output.writeString(value instanceof String text ? text : Printer.display(value));
+      output.writeString(Printer.display(value));
     }
   }
 

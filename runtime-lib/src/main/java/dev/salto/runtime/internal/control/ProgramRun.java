@@ -8,7 +8,8 @@ import java.io.InputStream;
 import java.io.PrintStream;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
 
 /** One run of a program, on a thread of its own. */
 public final class ProgramRun extends StackThread {
@@ -20,7 +21,11 @@ public final class ProgramRun extends StackThread {
   private final PrintStream err;
   private int status = UNCAUGHT_STATUS;
   private boolean endedNormally;
-  private final CountDownLatch ended = new CountDownLatch(1);
+
+  /** With {@link #caller}, a latch. The JDK's own would add six classes to every start. */
+  private volatile boolean hasEnded;
+
+  private @Nullable Thread caller;
 
   /** What another thread of the program gave to {@code exit}. */
   private volatile int threadsStatus;
@@ -45,13 +50,12 @@ public final class ProgramRun extends StackThread {
 
   /** Runs the program to its end, passing on interrupts, and gives the exit status. */
   public int execute() {
+    caller = Thread.currentThread();
     start();
     boolean interrupted = false;
-    while (true) {
-      try {
-        ended.await();
-        break;
-      } catch (InterruptedException e) {
+    while (!hasEnded) {
+      LockSupport.park(this);
+      if (Thread.interrupted()) {
         interrupted = true;
         interrupt();
       }
@@ -69,13 +73,18 @@ public final class ProgramRun extends StackThread {
 
   /** Ends the program from another of its threads, without waiting for this one. */
   synchronized void exitFromThread(int exitStatus) {
-    if (!context.isEnding && ended.getCount() > 0) {
+    if (!context.isEnding && !hasEnded) {
       CurrentPorts.flushAll();
       threadsStatus = exitStatus;
       context.isEnding = true;
       interrupt();
-      ended.countDown();
+      end();
     }
+  }
+
+  private void end() {
+    hasEnded = true;
+    LockSupport.unpark(caller);
   }
 
   @Override
@@ -104,7 +113,7 @@ public final class ProgramRun extends StackThread {
       UncaughtReport.print(failure, err);
       SchemeTraces.print(failure, body.getClass().getClassLoader(), err);
     } finally {
-      ended.countDown();
+      end();
     }
   }
 
