@@ -37,7 +37,7 @@ public final class Fingerprint {
   public static String of(Path file) throws IOException {
     Fingerprint content = new Fingerprint();
     byte[] buffer = new byte[BUFFER_BYTES];
-    try (InputStream in = new FileInputStream(file.toFile())) {
+    try (InputStream in = new FileInputStream(file.toAbsolutePath().toFile())) {
       for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
         content.add(buffer, count);
       }

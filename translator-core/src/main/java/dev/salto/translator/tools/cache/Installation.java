@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Installation(String classPath, String fingerprint) {
   private static final List<String> PROPERTIES =
-      List.of("java.home", "java.runtime.version", "java.vm.name", "os.arch", "sun.jnu.encoding");
+      List.of("java.home", "java.runtime.version", "java.vm.name", "os.arch");
 
   /** Null if Salto is not on the JVM's own class path, or that cannot be read. */
   public static @Nullable Installation current() {

@@ -53,6 +53,7 @@ public record ProgramCache(CacheDirectory directory, Installation installation) 
 
   private Path entry(List<String> command) {
     Fingerprint key = new Fingerprint().add(Path.of("").toAbsolutePath().toString());
+    key.add(System.getProperty("sun.jnu.encoding", "")); // It decides which files can be named.
     for (String argument : command) {
       key.add(argument);
     }
