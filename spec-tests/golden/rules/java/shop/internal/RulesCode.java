@@ -11,15 +11,14 @@ import static dev.salto.runtime.Literals.recordType;
 import static dev.salto.runtime.Literals.string;
 import static dev.salto.runtime.Stack.grow;
 import static dev.salto.runtime.lib.scheme.internal.StandardProcedures.IsErrorObjectValue.IS_ERROR_OBJECT;
-import static dev.salto.runtime.lib.scheme.internal.StandardProcedures.MaxValue.MAX;
 import static dev.salto.runtime.lib.scheme.internal.StandardProcedures.StringEqualValue.STRING_EQUAL;
 import static dev.salto.runtime.lib.srfi.internal.Srfi125Calls.hashTableToAlist;
 import static dev.salto.runtime.lib.srfi.internal.Srfi125Calls.hashTableUpdateDefault;
 import static dev.salto.runtime.lib.srfi.internal.Srfi125Calls.makeHashTable;
 import static dev.salto.runtime.lib.srfi.internal.Srfi1Calls.deleteDuplicates;
-import static dev.salto.runtime.lib.srfi.internal.Srfi1Link.fold;
 import static dev.salto.runtime.primitives.Addition.add;
 import static dev.salto.runtime.primitives.Exceptions.tryCatch;
+import static dev.salto.runtime.primitives.Extrema.max;
 import static dev.salto.runtime.primitives.Multiplication.multiply;
 import static dev.salto.runtime.primitives.NumberComparisons.greaterOrEqual;
 import static dev.salto.runtime.primitives.NumberComparisons.greaterThan;
@@ -106,7 +105,7 @@ public final class RulesCode {
         for (Object rule : elements(rules, "map")) {
           mapped.add(value(callee(rule).call(stack - 1, items)));
         }
-        return fold(stack - 1, MAX, 0L, mapped.toList());
+        return foldMax(0, mapped.toList());
       }
     };
   }
@@ -176,5 +175,14 @@ public final class RulesCode {
         return 0L;
       }
     });
+  }
+
+  /** A call of {@code fold} as a loop, rules.sld:18. */
+  static Object foldMax(long seed, Object items) {
+    Object result = seed;
+    for (Object item : elements(items, "fold")) {
+      result = max(item, result);
+    }
+    return result;
   }
 }

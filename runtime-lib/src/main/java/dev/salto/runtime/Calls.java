@@ -13,6 +13,7 @@ import dev.salto.runtime.internal.control.Barrier;
 import dev.salto.runtime.internal.control.DeferredCallee;
 import dev.salto.runtime.internal.control.PendingCall;
 import dev.salto.runtime.internal.control.SharedProcedures;
+import dev.salto.runtime.internal.control.Signals;
 import dev.salto.runtime.internal.control.ValueCounts;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +36,7 @@ public final class Calls {
 
   /** What to call for a tail call of {@code operator}; now and then it gives a pending call. */
   public static Procedure tail(int stack, Object operator) {
-    return stack % PendingCall.RUN_LENGTH > 0 && operator instanceof Procedure
+    return PendingCall.mayRunOn(stack) && operator instanceof Procedure
         ? (Procedure) operator
         : DeferredCallee.bouncing(stack, operator);
   }
@@ -67,7 +68,7 @@ public final class Calls {
 
   /** The one value of a non-tail call, with the budget that a signal carries. */
   public static Object value(Object result) {
-    return result instanceof Signal ? ValueCounts.one(Barrier.finish(result)) : result;
+    return result instanceof Signal ? Signals.value(result) : result;
   }
 
   /** Whether the one value of a non-tail call is true. */
@@ -77,23 +78,29 @@ public final class Calls {
 
   /** The value or {@link Values} of a non-tail call, with the budget that a signal carries. */
   public static Object results(Object result) {
-    return result instanceof Signal ? Barrier.finish(result) : result;
+    return result instanceof Signal ? Signals.results(result) : result;
   }
 
   /**
    * The one value of a non-tail call or a {@link Capture}, with the budget that a signal carries.
    */
   public static Object valueOrCapture(Object result) {
-    return result instanceof Signal ? ValueCounts.one(PendingCall.settle(result)) : result;
+    return result instanceof Signal ? Signals.valueOrCapture(result) : result;
   }
 
   /** The results of a non-tail call or a {@link Capture}, with the budget that a signal carries. */
   public static Object resultsOrCapture(Object result) {
-    return result instanceof PendingCall ? PendingCall.settle(result) : result;
+    return result instanceof PendingCall ? Signals.resultsOrCapture(result) : result;
   }
 
   /** What a non-tail call gave, as exactly {@code count} values. */
   public static Values receive(Object results, int count) {
+    return results instanceof Values values && values.count() == count
+        ? values
+        : finishAndReceive(results, count);
+  }
+
+  private static Values finishAndReceive(Object results, int count) {
     Values values = asValues(results);
     if (values.count() != count) {
       throw ValueCounts.mismatch("", count, values);

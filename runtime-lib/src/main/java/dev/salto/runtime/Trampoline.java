@@ -34,13 +34,24 @@ public final class Trampoline {
     Object call(int stack, Given given);
   }
 
-  /** Arguments that are forgotten as they are taken. */
-  public static final class Given {
+  /**
+   * Arguments that are forgotten as they are taken. It is also the pending call, to spare an
+   * object.
+   */
+  public static final class Given extends PendingCall {
+    private final Start start;
     private final @Nullable Object[] arguments;
     private int taken;
 
-    private Given(@Nullable Object[] arguments) {
+    private Given(int stack, Start start, @Nullable Object[] arguments) {
+      super(stack);
+      this.start = start;
       this.arguments = arguments;
+    }
+
+    @Override
+    public Object call(int stack) {
+      return start.call(stack, this);
     }
 
     /** The next argument. */
@@ -57,13 +68,7 @@ public final class Trampoline {
    * will hold the arguments: that of a method reference would keep them too.
    */
   public static Object handOver(int stack, Start start, Object... arguments) {
-    Given given = new Given(arguments);
-    return new PendingCall(stack) {
-      @Override
-      public Object call(int budget) {
-        return start.call(budget, given);
-      }
-    };
+    return new Given(stack, start, arguments);
   }
 
   /** A pending call of a method of no arguments. */

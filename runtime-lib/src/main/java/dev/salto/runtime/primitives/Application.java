@@ -71,6 +71,14 @@ public final class Application {
     return only;
   }
 
+  public static Object values(Object first, Object second) {
+    return Values.two(first, second);
+  }
+
+  public static Object values(Object first, Object second, Object third) {
+    return Values.three(first, second, third);
+  }
+
   @Primitive(name = "call-with-values")
   @Traits({Trait.CALLS_ALL, Trait.TAIL_CALLS})
   public static Object callWithValues(int stack, Object producer, Object consumer) {
@@ -89,7 +97,9 @@ public final class Application {
       return callee.call(stack - 1, results);
     }
     return values.count() == 2
-        ? callee.call(stack - 1, values.get(0), values.get(1))
-        : callee.apply(stack - 1, values.toArray());
+        ? callee.call(stack - 1, values.first(), values.second())
+        : values.count() == 3
+            ? callee.call(stack - 1, values.first(), values.second(), values.get(2))
+            : callee.apply(stack - 1, values.toArray());
   }
 }

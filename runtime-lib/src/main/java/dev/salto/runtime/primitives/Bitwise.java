@@ -7,6 +7,8 @@ import dev.salto.runtime.internal.facts.Numeric;
 import dev.salto.runtime.internal.facts.Numeric.Group;
 import dev.salto.runtime.internal.facts.Numeric.Operator;
 import dev.salto.runtime.internal.facts.Numeric.Result;
+import dev.salto.runtime.internal.facts.Trait;
+import dev.salto.runtime.internal.facts.Traits;
 import dev.salto.runtime.internal.numeric.Integers;
 import dev.salto.runtime.internal.numeric.Operands;
 import dev.salto.runtime.internal.numeric.Tower;
@@ -18,6 +20,7 @@ public final class Bitwise {
 
   @Primitive(name = "bitwise-and", library = "salto bitwise", effect = PURE)
   @Numeric(group = Group.INTEGRAL, operator = Operator.AND, result = Result.MASK)
+  @Traits(Trait.FOLDS_LEFT)
   public static Object bitwiseAnd(Object a, Object b) {
     return a instanceof Long x && b instanceof Long y
         ? (Object) bitwiseAnd(x.longValue(), y.longValue())
@@ -49,7 +52,8 @@ public final class Bitwise {
   }
 
   @Primitive(name = "bitwise-ior", library = "salto bitwise", effect = PURE)
-  @Numeric(group = Group.INTEGRAL, operator = Operator.OR)
+  @Numeric(group = Group.INTEGRAL, operator = Operator.OR, result = Result.BITS)
+  @Traits(Trait.FOLDS_LEFT)
   public static Object bitwiseIor(Object a, Object b) {
     return a instanceof Long x && b instanceof Long y
         ? (Object) bitwiseIor(x.longValue(), y.longValue())
@@ -81,7 +85,8 @@ public final class Bitwise {
   }
 
   @Primitive(name = "bitwise-xor", library = "salto bitwise", effect = PURE)
-  @Numeric(group = Group.INTEGRAL, operator = Operator.XOR)
+  @Numeric(group = Group.INTEGRAL, operator = Operator.XOR, result = Result.BITS)
+  @Traits(Trait.FOLDS_LEFT)
   public static Object bitwiseXor(Object a, Object b) {
     return a instanceof Long x && b instanceof Long y
         ? (Object) bitwiseXor(x.longValue(), y.longValue())
@@ -113,6 +118,7 @@ public final class Bitwise {
   }
 
   @Primitive(name = "bitwise-not", library = "salto bitwise", effect = PURE)
+  @Numeric(group = Group.INTEGRAL, result = Result.COMPLEMENT)
   public static Object bitwiseNot(Object a) {
     return a instanceof Long x ? (Object) bitwiseNot(x.longValue()) : big("bitwise-not", a).not();
   }
@@ -122,7 +128,7 @@ public final class Bitwise {
   }
 
   @Primitive(name = "arithmetic-shift", library = "salto bitwise", effect = PURE)
-  @Numeric(group = Group.INTEGRAL)
+  @Numeric(group = Group.INTEGRAL, operator = Operator.SHIFT, result = Result.SHIFT)
   public static Object arithmeticShift(Object a, Object b) {
     return a instanceof Long x && b instanceof Long y
         ? arithmeticShift(x.longValue(), y.longValue())

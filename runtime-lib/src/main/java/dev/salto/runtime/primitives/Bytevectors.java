@@ -9,6 +9,7 @@ import dev.salto.runtime.Primitive;
 import dev.salto.runtime.SchemeString;
 import dev.salto.runtime.internal.data.Arguments;
 import dev.salto.runtime.internal.data.Range;
+import dev.salto.runtime.internal.facts.Numeric;
 import dev.salto.runtime.internal.facts.Trait;
 import dev.salto.runtime.internal.facts.Traits;
 import java.nio.ByteBuffer;
@@ -52,12 +53,14 @@ public final class Bytevectors {
   }
 
   @Primitive(name = "bytevector-length", effect = PURE)
+  @Numeric(result = Numeric.Result.SIZE)
   public static long bytevectorLength(Object bytevector) {
     return Arguments.bytevector("bytevector-length", bytevector).length;
   }
 
   @Primitive(name = "bytevector-u8-ref", effect = READS)
   @Traits(Trait.INDEXES)
+  @Numeric(result = Numeric.Result.OCTET)
   public static long bytevectorU8Ref(Object bytevector, Object index) {
     return bytevectorU8Ref(bytevector, Arguments.integer("bytevector-u8-ref", index, bytevector));
   }

@@ -26,6 +26,7 @@ public final class Characters {
 
   @Primitive(name = "char->integer", effect = PURE)
   @Traits(Trait.READS_CHARACTERS)
+  @Numeric(result = Numeric.Result.CODE_POINT)
   public static long charToInteger(Object character) {
     return Arguments.character("char->integer", character);
   }

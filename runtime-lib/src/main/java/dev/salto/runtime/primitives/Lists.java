@@ -12,6 +12,7 @@ import dev.salto.runtime.Primitive;
 import dev.salto.runtime.Special;
 import dev.salto.runtime.internal.data.Arguments;
 import dev.salto.runtime.internal.data.ListOps;
+import dev.salto.runtime.internal.facts.Numeric;
 import dev.salto.runtime.internal.facts.Trait;
 import dev.salto.runtime.internal.facts.Traits;
 
@@ -64,6 +65,7 @@ public final class Lists {
   }
 
   @Primitive(name = "length", effect = READS)
+  @Numeric(result = Numeric.Result.SIZE)
   public static long length(Object list) {
     return ListOps.length("length", list);
   }
@@ -158,9 +160,10 @@ public final class Lists {
   @Primitive(name = "memq", effect = READS)
   @Traits(Trait.NOT_AT_BUILD_TIME)
   public static Object memq(Object key, Object list) {
+    boolean isNumber = key instanceof Number;
     Object rest = list;
     for (int steps = 0; rest instanceof Pair pair; steps = ListOps.step("memq", list, steps)) {
-      if (Equivalence.isEq(key, pair.car)) {
+      if (key == pair.car || (isNumber && Equivalence.isEq(key, pair.car))) {
         return pair;
       }
       rest = pair.cdr;
@@ -186,11 +189,12 @@ public final class Lists {
   @Primitive(name = "assq", effect = READS)
   @Traits(Trait.NOT_AT_BUILD_TIME)
   public static Object assq(Object key, Object list) {
+    boolean isNumber = key instanceof Number;
     Object rest = list;
     for (int steps = 0; rest instanceof Pair pair; steps = ListOps.step("assq", list, steps)) {
       if (!(pair.car instanceof Pair entry)) {
         throw Pairs.notAPair("assq", pair.car);
-      } else if (Equivalence.isEq(key, entry.car)) {
+      } else if (key == entry.car || (isNumber && Equivalence.isEq(key, entry.car))) {
         return entry;
       }
       rest = pair.cdr;

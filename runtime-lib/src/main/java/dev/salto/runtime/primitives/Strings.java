@@ -13,6 +13,7 @@ import dev.salto.runtime.Special;
 import dev.salto.runtime.internal.data.Arguments;
 import dev.salto.runtime.internal.data.ListOps;
 import dev.salto.runtime.internal.data.Range;
+import dev.salto.runtime.internal.facts.Numeric;
 import dev.salto.runtime.internal.facts.Trait;
 import dev.salto.runtime.internal.facts.Traits;
 import dev.salto.runtime.internal.text.Ascii;
@@ -61,6 +62,7 @@ public final class Strings {
   }
 
   @Primitive(name = "string-length", effect = PURE)
+  @Numeric(result = Numeric.Result.SIZE)
   public static long stringLength(Object string) {
     return Arguments.string("string-length", string).length();
   }

@@ -12,6 +12,7 @@ import dev.salto.runtime.internal.data.Arguments;
 import dev.salto.runtime.internal.data.ListOps;
 import dev.salto.runtime.internal.data.Range;
 import dev.salto.runtime.internal.data.Sharing;
+import dev.salto.runtime.internal.facts.Numeric;
 import dev.salto.runtime.internal.facts.Trait;
 import dev.salto.runtime.internal.facts.Traits;
 import java.util.Arrays;
@@ -89,6 +90,7 @@ public final class Vectors {
   }
 
   @Primitive(name = "vector-length", effect = PURE)
+  @Numeric(result = Numeric.Result.SIZE)
   public static long vectorLength(Object vector) {
     return Arguments.vector("vector-length", vector).length;
   }

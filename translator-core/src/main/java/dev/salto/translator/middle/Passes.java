@@ -14,9 +14,11 @@ import dev.salto.translator.middle.optimize.InlineSearches;
 import dev.salto.translator.middle.optimize.Iterations;
 import dev.salto.translator.middle.optimize.LiftWalks;
 import dev.salto.translator.middle.optimize.NameHeads;
+import dev.salto.translator.middle.optimize.PaceWalks;
 import dev.salto.translator.middle.optimize.ProveEscapes;
 import dev.salto.translator.middle.optimize.RecognizeLoops;
 import dev.salto.translator.middle.optimize.Simplify;
+import dev.salto.translator.middle.optimize.SpecializeCalls;
 import dev.salto.translator.middle.optimize.SplitGuards;
 import dev.salto.translator.middle.optimize.WalkElements;
 import dev.salto.translator.middle.specialize.Specialize;
@@ -35,8 +37,20 @@ public final class Passes {
           optimizing("simplify", m -> m.rewrite(Simplify::apply)),
           // After "simplify", to which a test of #t is an else, and before "fit" weighs the tests.
           optimizing("split-guards", m -> m.replace(SplitGuards.apply(m.module()))),
+          // Before "inline-for-each", to which it hands known procedures.
+          optimizing(
+              "specialize-calls",
+              m -> {
+                SpecializeCalls pass = new SpecializeCalls(m.iterations(), m.effects());
+                m.replace(m.module().stream().map(pass::apply).toList());
+              }),
           // Writes named lets, which "fit" must weigh and "loops" must see.
-          optimizing("inline-for-each", m -> m.rewrite(new InlineSearches(m.iterations())::apply)),
+          optimizing(
+              "inline-for-each",
+              m -> {
+                Iterations iterations = m.iterations();
+                m.rewrite(tree -> InlineSearches.apply(tree, iterations, m.reentrant));
+              }),
           // Before there are jumps, since a jump cannot move to another method.
           required("fit", m -> m.replace(FitLimits.apply(m.module(), m.reentrant, m.remedies))),
           // Before "escapes": a continuation called in a loop is a jump, but not in a lambda.
@@ -66,6 +80,16 @@ public final class Passes {
               "walk-elements", m -> m.rewrite(new WalkElements(m.usage(), m.effects())::apply)),
           // After "walk-elements", which names the heads of the lists that it walks.
           optimizing("name-heads", m -> m.rewrite(new NameHeads(m.usage(), m.effects())::apply)),
+          // Before "lift-walks", which is left with the walks that this cannot serve.
+          optimizing(
+              "pace-walks",
+              m ->
+                  m.replace(
+                      PaceWalks.apply(
+                          m.module(),
+                          m.usage(),
+                          new Walks(m.effects()),
+                          m.interrupts == CheckInterrupts.Mode.FOR_CALLERS))),
           // Once every loop stands where it will stay.
           required(
               "lift-walks",
@@ -75,7 +99,7 @@ public final class Passes {
               "interrupts",
               m -> m.replace(CheckInterrupts.apply(m.module(), m.usage(), m.interrupts))),
           // Last: it copies finished loops, and its types are keyed by the nodes that it leaves.
-          optimizing("specialize", m -> m.replace(Specialize.apply(m.module()))));
+          optimizing("specialize", m -> m.replace(Specialize.apply(m.module(), m.usage()))));
 
   private Passes() {}
 

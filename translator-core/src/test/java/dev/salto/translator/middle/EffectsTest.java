@@ -6,6 +6,7 @@ import static dev.salto.translator.middle.Modules.assertUntouched;
 import static dev.salto.translator.middle.Modules.function;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.salto.translator.middle.effects.Walks;
 import dev.salto.translator.model.ir.Nodes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,8 +26,21 @@ class EffectsTest {
   })
   void onlyALoopWhoseDataMayGrowIsAWalk(boolean walks, String loop) {
     AnalysedModule module = analyse("(define (f x) " + loop + ") (display f)");
-    assertThat(module.conventions().walks(function(module, "f").routines().get(0)))
+    assertThat(
+            module.closures().functions().stream()
+                .anyMatch(each -> Walks.isPaced(each.routines().get(0).clause())))
         .isEqualTo(walks);
+  }
+
+  @Test
+  void aWalkThatIsNotTheEndOfItsProcedureIsEnteredFromTheTrampoline() {
+    AnalysedModule module = analyse("(define (f x) (list " + WALK + ")) (display f)");
+    assertThat(module.conventions().walks(function(module, "f").routines().get(0))).isTrue();
+  }
+
+  @Test
+  void aWalkThatIsNeverTailCalledCountsNoRounds() {
+    assertUntouched("pace-walks", "(define (f x) " + WALK + ") (display (f list))");
   }
 
   @Test

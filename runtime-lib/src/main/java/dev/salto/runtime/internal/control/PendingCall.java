@@ -19,6 +19,11 @@ public abstract class PendingCall extends Signal implements Method0 {
   /** The budget of a signal that tells nothing about the stack of whoever receives it. */
   public static final int UNKNOWN = Integer.MIN_VALUE;
 
+  /** Times this, modulo 2^32, the multiples of {@link #RUN_LENGTH} become the smallest numbers. */
+  private static final int INVERSE = 0xbdef7bdf;
+
+  private static final int LAST_MULTIPLE = (int) (0xffffffffL / RUN_LENGTH) + Integer.MIN_VALUE;
+
   /** What the trampoline's own frames take from a budget. */
   private static final int OWN_FRAMES = 2;
 
@@ -27,6 +32,14 @@ public abstract class PendingCall extends Signal implements Method0 {
 
   protected PendingCall(int budget) {
     this.budget = budget;
+  }
+
+  /**
+   * Whether {@code stack % RUN_LENGTH > 0}, without a division, which costs much until it is
+   * optimised.
+   */
+  public static boolean mayRunOn(int stack) {
+    return stack > 0 && stack * INVERSE + Integer.MIN_VALUE > LAST_MULTIPLE;
   }
 
   /** Like {@link #settle(int, Object)}, for a caller that leaves the budget to the pending call. */

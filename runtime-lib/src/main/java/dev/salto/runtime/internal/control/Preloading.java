@@ -89,6 +89,7 @@ final class Preloading extends ClassValue<Boolean> {
         List.of(
             ProcedureCall.class,
             MethodCall.class,
+            Signals.class,
             ValueCounts.class,
             Suspension.class,
             Jump.class));

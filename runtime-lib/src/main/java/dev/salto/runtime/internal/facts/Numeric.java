@@ -40,6 +40,8 @@ public @interface Numeric {
     AND("&"),
     OR("|"),
     XOR("^"),
+    /** To the right for a negative count. */
+    SHIFT("<<"),
     /** A comparison of one operand is with zero. */
     EQUAL("=="),
     LESS("<"),
@@ -84,7 +86,19 @@ public @interface Numeric {
     REMAINDER,
     /** No larger than the second integer. */
     MODULO,
-    /** No larger than an operand that is a literal and not negative. */
-    MASK
+    /** An exact integer that is no larger than an operand that is not negative. */
+    MASK,
+    /** An exact integer that has each of its bits from an operand. */
+    BITS,
+    COMPLEMENT,
+    SHIFT,
+    /** The low 64 bits of the true result. */
+    LOW_BITS,
+    /** A number that was counted up or down from a fixnum. */
+    COUNT,
+    /** The length of something. */
+    SIZE,
+    OCTET,
+    CODE_POINT
   }
 }

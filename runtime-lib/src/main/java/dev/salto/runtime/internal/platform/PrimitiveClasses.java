@@ -11,14 +11,14 @@ public final class PrimitiveClasses {
   private static final String PUBLIC =
       """
       Addition Multiplication NumberComparisons Extrema IntegerDivision NumberPredicates
-      Representations Rounding Exactness Trigonometry Exponentials ComplexNumbers Bitwise NumberText
-      Equivalence Pairs Cxr Lists ListBuilding Symbols Characters Strings TextComparisons Vectors
+      Representations Rounding Exactness Trigonometry Exponentials ComplexNumbers Bitwise Wrapping
+      NumberText Equivalence Pairs Cxr Lists ListBuilding Symbols Characters Strings TextComparisons Vectors
       Bytevectors
       Ports Input Output FilePorts Host Evaluation
       Application ListMapping SequenceMapping Searching PortCalls Continuations Exceptions
       Conditions Promises ProcessContext
       Interruption Concurrency
-      SyntaxObjects SyntaxCase
+      SyntaxObjects SyntaxCase UnboxedVectors
       """;
 
   private static final String PUBLIC_FOR_SRFIS =

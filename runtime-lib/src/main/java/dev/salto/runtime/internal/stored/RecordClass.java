@@ -1,5 +1,6 @@
 package dev.salto.runtime.internal.stored;
 
+import dev.salto.runtime.FloatRecord;
 import dev.salto.runtime.RecordType;
 import dev.salto.runtime.SchemeRecord;
 import java.io.InvalidClassException;
@@ -7,7 +8,10 @@ import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,13 +19,22 @@ import org.jspecify.annotations.Nullable;
  * stores the fields, so making a record runs none of the library's Scheme.
  */
 final class RecordClass {
+  private static final Set<Class<?>> FIELD_TYPES = Set.of(Object.class, long.class, double.class);
+
+  /** What the translator takes the magnitude of a {@code long} field to stay below. */
+  private static final long LONG_BOUND = (1L << 60) + (1L << 59);
+
   private final Constructor<?> constructor;
   private final RecordType type;
 
   /** By the position of the Scheme field. */
   private final Field[] fields;
 
-  private RecordClass(Constructor<?> constructor, RecordType type, Field[] fields) {
+  /** The positions of the fields of a {@link FloatRecord} that take any value. */
+  private final BitSet floats;
+
+  private RecordClass(Constructor<?> constructor, RecordType type, Field[] fields, BitSet floats) {
+    this.floats = floats;
     this.constructor = constructor;
     this.type = type;
     this.fields = fields;
@@ -35,7 +48,7 @@ final class RecordClass {
             .toArray(Field[]::new);
     Constructor<?>[] constructors = javaClass.getDeclaredConstructors();
     if (constructors.length != 1
-        || !Arrays.stream(declared).allMatch(field -> field.getType() == Object.class)) {
+        || !Arrays.stream(declared).allMatch(field -> FIELD_TYPES.contains(field.getType()))) {
       return null;
     }
     constructors[0].setAccessible(true);
@@ -49,9 +62,15 @@ final class RecordClass {
     Field[] fields = new Field[declared.length];
     for (Field field : declared) {
       field.setAccessible(true);
-      fields[(Integer) field.get(probe)] = field;
+      fields[((Number) field.get(probe)).intValue()] = field;
     }
-    return new RecordClass(constructors[0], probe.recordType(), fields);
+    BitSet floats = new BitSet();
+    for (int i = 0; i < fields.length && probe instanceof FloatRecord record; i++) {
+      // Only a field that takes any value shows what it was given in this way.
+      record.unboxed(i, probe);
+      floats.set(i, probe.fieldValues()[i] == probe);
+    }
+    return new RecordClass(constructors[0], probe.recordType(), fields, floats);
   }
 
   /** A local type is one more Java field, in which the probe has a number. */
@@ -99,19 +118,53 @@ final class RecordClass {
     return positions;
   }
 
+  /** The values of mutable fields may still be missing. */
   Object create(Object[] values) throws InvalidClassException {
+    Object[] arguments = new Object[values.length];
+    for (int i = 0; i < values.length; i++) {
+      arguments[i] =
+          floats.get(i)
+              ? (Object) FloatRecord.floatOf(Objects.requireNonNullElse(values[i], false))
+              : isMutable(i) && fields[i].getType().isPrimitive()
+                  ? (Object) 0
+                  : checked(i, values[i]);
+    }
     try {
-      return construct(constructor, values);
+      SchemeRecord record = construct(constructor, arguments);
+      floats.stream()
+          .filter(i -> !isMutable(i))
+          .forEach(i -> ((FloatRecord) record).unboxed(i, values[i]));
+      return record;
     } catch (ReflectiveOperationException fault) {
       throw new InvalidClassException(javaClass().getName(), fault.toString());
     }
+  }
+
+  /**
+   * A field is unboxed where the library can only put such numbers there, and its code relies on
+   * it.
+   */
+  private Object checked(int position, Object value) throws InvalidClassException {
+    Class<?> held = fields[position].getType();
+    if (held == double.class
+        ? value instanceof Double
+        : held != long.class || (value instanceof Long x && x > -LONG_BOUND && x < LONG_BOUND)) {
+      return value;
+    }
+    throw new InvalidClassException(
+        "the field %s of a record of type %s was stored with a value that the library can no longer put there"
+            .formatted(type.fieldNames().get(position), type.name()));
   }
 
   void setMutableFields(Object record, Object[] values) throws InvalidClassException {
     try {
       for (int i = 0; i < fields.length; i++) {
         if (isMutable(i)) {
-          fields[i].set(record, values[i]);
+          fields[i].set(
+              record,
+              floats.get(i)
+                  ? (Object) ((FloatRecord) record).unboxed(i, values[i])
+                  : checked(i, values[i]));
         }
       }
     } catch (IllegalAccessException fault) {

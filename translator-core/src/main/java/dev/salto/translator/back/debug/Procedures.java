@@ -29,6 +29,7 @@ public final class Procedures {
     if (named == null) {
       return "lambda";
     }
-    return named == whole ? named.name() : "lambda in " + named.name();
+    String name = named.sourceName();
+    return named == whole ? name : "lambda in " + name;
   }
 }

@@ -93,7 +93,8 @@ final class CallLowering {
   /** Whether the node calls a routine that a tail call must enter by way of the trampoline. */
   boolean walks(Node node) {
     Routine callee = callee(node);
-    return callee != null && method.analysis.conventions().walks(callee);
+    Conventions conventions = method.analysis.conventions();
+    return callee != null && (conventions.walks(callee) || conventions.restartsWalk(node));
   }
 
   boolean maySignal(Node node) {
@@ -192,7 +193,7 @@ final class CallLowering {
     RoutineCalls routines = method.module.routines;
     RoutineCalls.Invocation invocation = routines.of(callee, receiver, operands, captured);
     return tail && walks(call)
-        ? routines.bounce(invocation, method.stack.read())
+        ? routines.handOver(invocation, method.stack.read())
         : routines.direct(invocation, deeper());
   }
 

@@ -3,6 +3,7 @@ package dev.salto.translator.back.lower;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
 import dev.salto.runtime.Calls;
+import dev.salto.translator.model.core.Expr;
 import dev.salto.translator.model.core.Variable;
 import dev.salto.translator.model.ir.Node;
 import dev.salto.translator.model.ir.Nodes;
@@ -68,8 +69,13 @@ final class Conditions {
     if (!(node instanceof Node.Ref ref) || ref.variable().isGlobal()) {
       return null;
     }
-    JVar java = patterns.getOrDefault(ref.variable(), method.locals.location(ref.variable()));
+    JVar java = narrowest(ref);
     return java.type().equals(type) ? java : null;
+  }
+
+  /** The Java variable for a local that tells the most about its class. */
+  JVar narrowest(Node.Ref local) {
+    return patterns.getOrDefault(local.variable(), method.locals.location(local.variable()));
   }
 
   boolean isBoolean(Node node) {
@@ -120,6 +126,12 @@ final class Conditions {
         && call.operands().get(0) instanceof Node.Ref ref
         && isTestable(ref.variable())) {
       return pattern(node, ref.variable(), tested);
+    } else if (node instanceof Node.RecordOp operation
+        && operation.action() == Expr.RecordAction.TEST
+        && operation.operands().size() == 1
+        && operation.operands().get(0) instanceof Node.Ref ref
+        && isTestable(ref.variable())) {
+      return pattern(node, ref.variable(), method.module.records.of(operation.shape()).name());
     }
     return new Condition(truth(method.expressions.value(node, out)));
   }

@@ -68,12 +68,17 @@ final class Docs {
               + Javadoc.place(span)
               + ".");
     } else if (function.lambda().origin() == Node.Origin.MAPPING) {
-      return List.of("A call of {@code map} as a loop, " + Javadoc.place(span) + ".");
+      return List.of(
+          "A call of "
+              + JavaText.javadocCode(function.sourceName())
+              + " as a loop, "
+              + Javadoc.place(span)
+              + ".");
     } else if (function.lambda().origin() == Node.Origin.UNBOXED) {
       String name = JavaText.javadocCode(function.lambda().name());
       return List.of("A copy of " + name + ", " + Javadoc.place(span) + ", for unboxed numbers.");
     }
-    return from(function.name().isEmpty() ? "lambda" : function.name(), span, comments);
+    return from(function.name().isEmpty() ? "lambda" : function.sourceName(), span, comments);
   }
 
   static List<String> from(String schemeName, Span span, List<Comment> comments) {

@@ -160,6 +160,13 @@ final class Expressions {
     } else if (primitive.is(Intrinsic.NOT)) {
       return Exprs.not(method.conditions.test(nodes.get(0), out).expression());
     }
+    JExpr onFloats =
+        primitive.is(Intrinsic.HOLDS_FLOATS) || primitive.is(Intrinsic.AS_FLONUM)
+            ? new RecordOperations(method).onFloats(prim)
+            : null;
+    if (onFloats != null) {
+      return onFloats;
+    }
     JExpr comparison = LiteralOperands.comparison(prim, other -> value(other, out));
     if (comparison != null) {
       return comparison;

@@ -8,6 +8,7 @@ import dev.salto.runtime.Symbol;
 import dev.salto.runtime.internal.facts.Numeric;
 import dev.salto.runtime.internal.facts.Trait;
 import dev.salto.translator.middle.types.Type;
+import dev.salto.translator.middle.types.Types;
 import dev.salto.translator.model.ir.Node;
 import dev.salto.translator.model.ir.Nodes;
 import dev.salto.translator.model.javatree.Exprs;
@@ -33,14 +34,15 @@ final class Operators {
     return value instanceof Symbol || value instanceof Char || value instanceof Special;
   }
 
-  static @Nullable JExpr apply(Node.Prim prim, List<JExpr> operands, Type result) {
+  static @Nullable JExpr apply(Node.Prim prim, List<JExpr> operands, Types types) {
+    Type result = types.of(prim);
     if ((prim.primitive().has(Trait.FIXNUMS_ONLY) && !allAre(TypeName.LONG, operands))
         || (prim.primitive().has(Trait.FLONUMS_ONLY) && !allAre(TypeName.DOUBLE, operands))) {
       return null;
     }
     return switch (operands.size()) {
       case 1 -> unary(prim.primitive(), operands.get(0), result);
-      case 2 -> binary(prim, operands.get(0), operands.get(1), result);
+      case 2 -> binary(prim, operands.get(0), operands.get(1), types);
       default -> null;
     };
   }
@@ -64,11 +66,12 @@ final class Operators {
               : Exprs.test(operand, operator.symbol(), Exprs.integer(0));
       case SUBTRACT -> result.java().equals(operand.type()) ? new JExpr.Unary("-", operand) : null;
       case TO_DOUBLE -> isLong(operand) ? new JExpr.Cast(TypeName.DOUBLE, operand) : operand;
-      case NONE, ADD, MULTIPLY, DIVIDE, QUOTIENT, REMAINDER, AND, OR, XOR -> null;
+      case NONE, ADD, MULTIPLY, DIVIDE, QUOTIENT, REMAINDER, AND, OR, XOR, SHIFT -> null;
     };
   }
 
-  private static @Nullable JExpr binary(Node.Prim prim, JExpr left, JExpr right, Type result) {
+  private static @Nullable JExpr binary(Node.Prim prim, JExpr left, JExpr right, Types types) {
+    Type result = types.of(prim);
     if (isEquivalence(prim.primitive())) {
       return equivalence(prim, left, right);
     } else if (!isNumber(left) || !isNumber(right)) {
@@ -99,8 +102,30 @@ final class Operators {
                   && (Long) divisor.value() > 0
               ? operation(left, symbol, right, TypeName.LONG)
               : null;
+      case SHIFT ->
+          integers && result.isLong() ? shift(left, right, types.of(prim.operands().get(1))) : null;
       case NONE, TO_DOUBLE -> null;
     };
+  }
+
+  /** Java shifts by the count's low six bits, and in the direction that the operator names. */
+  private static @Nullable JExpr shift(JExpr value, JExpr count, Type places) {
+    int most = Long.SIZE - 1;
+    if (places.isLong() && places.range().isWithin(0, most)) {
+      return new JExpr.Binary(value, "<<", Exprs.compact(count), TypeName.LONG);
+    }
+    return places.isLong() && places.range().isWithin(-most, 0)
+        ? new JExpr.Binary(value, ">>", negated(count), TypeName.LONG)
+        : null;
+  }
+
+  private static JExpr negated(JExpr number) {
+    if (number instanceof JExpr.Literal literal && literal.text().startsWith("-")) {
+      return Exprs.compact(new JExpr.Literal(literal.text().substring(1), literal.type()));
+    }
+    return number instanceof JExpr.Unary negation
+        ? negation.operand()
+        : new JExpr.Unary("-", number);
   }
 
   private static @Nullable JExpr equivalence(Node.Prim prim, JExpr left, JExpr right) {

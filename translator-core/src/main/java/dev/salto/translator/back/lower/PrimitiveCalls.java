@@ -3,6 +3,7 @@ package dev.salto.translator.back.lower;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
 import dev.salto.runtime.Special;
+import dev.salto.runtime.internal.facts.Numeric;
 import dev.salto.translator.middle.types.IndexFacts;
 import dev.salto.translator.middle.types.PrimitiveTypes;
 import dev.salto.translator.middle.types.Type;
@@ -26,10 +27,10 @@ final class PrimitiveCalls {
 
   /** A call of a primitive that calls no procedure, as a Java operator if there is one. */
   static JExpr firstOrder(Node.Prim prim, List<JExpr> values, Types types) {
-    if (prim.primitive().is(Intrinsic.IS_FIXNUM)
-        && types.of(prim.operands().get(0)).fits(Type.integer(Type.FIXNUM.bits() - 1))) {
+    if (prim.primitive().is(Intrinsic.IS_FIXNUM) && types.of(prim.operands().get(0)).isFixnum()) {
       return Exprs.bool(true);
     }
+
     JExpr building = listBuilding(prim.primitive(), values);
     if (building != null) {
       return building;
@@ -44,7 +45,7 @@ final class PrimitiveCalls {
         operands.set(i, Exprs.typed(operands.get(i), type.java()));
       }
     }
-    JExpr operation = Operators.apply(prim, operands, types.of(prim));
+    JExpr operation = Operators.apply(prim, operands, types);
     return operation != null ? operation : call(prim.primitive(), Exprs.integer(0), operands);
   }
 
@@ -116,6 +117,7 @@ final class PrimitiveCalls {
 
   private static boolean takesUnboxed(PrimitiveProcedure primitive, int count, int index) {
     return Operators.isEquivalence(primitive)
+        || primitive.result() == Numeric.Result.LOW_BITS
         || primitive.overloads().stream()
             .anyMatch(
                 overload ->

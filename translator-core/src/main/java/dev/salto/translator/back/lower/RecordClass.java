@@ -1,7 +1,11 @@
 package dev.salto.translator.back.lower;
 
 import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.TypeName;
+import dev.salto.runtime.FloatRecord;
 import dev.salto.runtime.GeneratedRecord;
+import dev.salto.translator.middle.types.Field;
+import dev.salto.translator.middle.types.Types;
 import dev.salto.translator.model.core.RecordShape;
 import dev.salto.translator.model.javatree.Exprs;
 import dev.salto.translator.model.javatree.JClass;
@@ -18,12 +22,15 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
 /** The class of one record type. */
 final class RecordClass {
+  private static final String FACTORY = "of";
+
   private final RecordShape shape;
   private final JClass type;
   private final Home home;
@@ -35,6 +42,10 @@ final class RecordClass {
   private final List<Set<Modifier>> declared = new ArrayList<>();
 
   private final List<JVar> fields = new ArrayList<>();
+
+  /** The positions of the fields that take any value but keep only floats. */
+  private final Set<Integer> floats = new TreeSet<>();
+
   private final JExpr recordType;
 
   /** For a type that is not global, the field that tells one evaluation of it from another. */
@@ -46,15 +57,23 @@ final class RecordClass {
     this.home = unit.home;
     this.access = modifiers();
     String simple = JavaNames.type(shape.name());
+    Types types = module.analysis.types();
+    IntStream.range(0, shape.fields().size())
+        .filter(i -> types.expectsFloats(new Field(shape, i)))
+        .forEach(floats::add);
     this.type =
         JClass.empty(
             home.name().nestedClass(unit.names.type(simple, simple + "Record")),
             Docs.from(shape.name(), shape.span(), unit.comments.javadoc(shape.typeVariable())),
             modifiers(Modifier.STATIC),
-            TypeNames.ofClass(GeneratedRecord.class));
+            TypeNames.ofClass(floats.isEmpty() ? GeneratedRecord.class : FloatRecord.class));
     NamePool pool = NamePool.ofMembers(module.packageRoots());
     for (String name : shape.fields()) {
-      JVar field = new JVar(pool.claim(JavaNames.inCode(name)), ClassName.OBJECT);
+      TypeName held =
+          floats.contains(fields.size())
+              ? TypeName.DOUBLE
+              : types.of(new Field(shape, fields.size())).java();
+      JVar field = new JVar(pool.claim(JavaNames.inCode(name)), held);
       type.fields()
           .add(
               new JField(
@@ -78,12 +97,16 @@ final class RecordClass {
               RecordClasses.constructor(
                   type, access, tag == null ? fields : Exprs.prepend(tag, fields)));
     }
+    if (!floats.isEmpty()) {
+      type.members().add(factory(modifiers(Modifier.STATIC)));
+    }
+    List<JExpr> values =
+        IntStream.range(0, fields.size())
+            .mapToObj(i -> boxed(type.self().read(), i, fields.get(i).read()))
+            .toList();
     JExpr contents =
         new JExpr.MethodCall(
-            recordType,
-            "with",
-            Exprs.reads(fields),
-            TypeNames.ofClass(GeneratedRecord.Contents.class));
+            recordType, "with", values, TypeNames.ofClass(GeneratedRecord.Contents.class));
     type.members()
         .add(
             JMethod.overriding(
@@ -112,11 +135,47 @@ final class RecordClass {
 
   /** For a type that is not global, the operands of each of these start with the type. */
   JExpr create(List<JExpr> operands) {
-    return new JExpr.New(
-        name(),
-        operands.size() > RecordClasses.MAX_PARAMETERS
-            ? List.of(new JExpr.NewArray(operands))
-            : operands);
+    if (tag != null || operands.size() > RecordClasses.MAX_PARAMETERS) {
+      return new JExpr.New(
+          name(),
+          operands.size() > RecordClasses.MAX_PARAMETERS
+              ? List.of(new JExpr.NewArray(operands))
+              : operands);
+    }
+    List<JExpr> values =
+        IntStream.range(0, operands.size())
+            .mapToObj(
+                i ->
+                    floats.contains(i)
+                        ? operands.get(i)
+                        : Exprs.assignable(operands.get(i), fields.get(i).type()))
+            .toList();
+    return floats.stream().allMatch(i -> values.get(i).type().equals(TypeName.DOUBLE))
+        ? new JExpr.New(name(), values)
+        : new JExpr.StaticCall(name(), FACTORY, values, name());
+  }
+
+  /** Makes a record of values that need not be floats. */
+  private JMethod factory(Set<Modifier> modifiers) {
+    List<JVar> parameters = new ArrayList<>();
+    List<JExpr> values = new ArrayList<>();
+    List<JStmt> body = new ArrayList<>();
+    JVar record = pattern();
+    for (JVar field : fields) {
+      int index = parameters.size();
+      JVar parameter =
+          new JVar(field.name(), floats.contains(index) ? ClassName.OBJECT : field.type());
+      parameters.add(parameter);
+      values.add(
+          floats.contains(index)
+              ? Exprs.call(FloatRecord.class, "floatOf", TypeName.DOUBLE, parameter.read())
+              : parameter.read());
+    }
+    body.add(new JStmt.Declare(record, new JExpr.New(name(), values)));
+    floats.forEach(
+        i -> body.add(new JStmt.Eval(unboxed(record.read(), i, parameters.get(i).read()))));
+    body.add(new JStmt.Return(record.read()));
+    return JMethod.of(modifiers, name(), FACTORY, parameters, body).asPlumbing();
   }
 
   /** Tests the last operand, and binds it to {@code record}. */
@@ -138,8 +197,9 @@ final class RecordClass {
    */
   JExpr get(List<JExpr> operands, int index, String who) {
     JVar record = pattern();
+    JExpr value = boxed(record.read(), index, field(record.read(), index));
     return Exprs.conditional(
-        test(operands, record), field(record.read(), index), refusal(operands, who));
+        test(operands, record), value, Exprs.typed(refusal(operands, who), value.type()));
   }
 
   JVar pattern() {
@@ -156,8 +216,40 @@ final class RecordClass {
         ClassName.OBJECT);
   }
 
+  /** The Java field, which is all there is to know unless it {@link #expectsFloat}. */
   JExpr field(JExpr record, int index) {
-    return new JExpr.Field(record, fields.get(index).name(), ClassName.OBJECT);
+    return new JExpr.Field(record, fields.get(index).name(), fields.get(index).type());
+  }
+
+  boolean keepsFloats() {
+    return !floats.isEmpty();
+  }
+
+  boolean expectsFloat(int index) {
+    return floats.contains(index);
+  }
+
+  /** Sets a field. The record is read twice if the field {@link #expectsFloat}. */
+  JStmt set(JExpr record, int index, JExpr value) {
+    JExpr field = field(record, index);
+    return new JStmt.Assign(
+        field,
+        expectsFloat(index)
+            ? unboxed(record, index, value)
+            : Exprs.assignable(value, field.type()));
+  }
+
+  private JExpr boxed(JExpr record, int index, JExpr field) {
+    return expectsFloat(index)
+        ? new JExpr.MethodCall(
+            record, "boxed", List.of(Exprs.integer(index), field), ClassName.OBJECT)
+        : field;
+  }
+
+  private static JExpr unboxed(JExpr record, int index, JExpr value) {
+    String name = value.type().equals(TypeName.DOUBLE) ? "unboxedFloat" : "unboxed";
+    return new JExpr.MethodCall(
+        record, name, List.of(Exprs.integer(index), value), TypeName.DOUBLE);
   }
 
   private Set<Modifier> modifiers(Modifier... initial) {

@@ -1,6 +1,7 @@
 package dev.salto.translator.back.lower;
 
 import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.TypeName;
 import dev.salto.translator.middle.closure.Function;
 import dev.salto.translator.middle.closure.Routine;
 import dev.salto.translator.model.core.Expr;
@@ -88,15 +89,8 @@ final class RecordClasses {
    * The operation that a routine only passes its parameters to, in order, if its type is global.
    */
   static Node.@Nullable RecordOp operationOf(@Nullable Routine routine) {
-    return routine != null
-            && routine.function().kind() == Function.Kind.GLOBAL
-            && routine.clause().body() instanceof Node.RecordOp operation
-            && operation.shape().typeVariable().isGlobal()
-            && operation.operands().stream()
-                .map(Nodes::usedVariable)
-                .toList()
-                .equals(routine.clause().formals().variables())
-        ? operation
+    return routine != null && routine.function().kind() == Function.Kind.GLOBAL
+        ? Nodes.recordOperation(routine.clause())
         : null;
   }
 
@@ -122,6 +116,12 @@ final class RecordClasses {
       case GET -> type.get(boxable, operation.field(), operation.who());
       case SET -> null;
     };
+  }
+
+  /** Whether the type is the class of a record with fields that expect floats. */
+  boolean keepsFloats(TypeName type) {
+    return classes.values().stream()
+        .anyMatch(each -> each.keepsFloats() && each.name().equals(type));
   }
 
   void noteCall(Routine routine) {

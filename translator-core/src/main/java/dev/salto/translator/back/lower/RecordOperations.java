@@ -1,11 +1,14 @@
 package dev.salto.translator.back.lower;
 
+import com.palantir.javapoet.TypeName;
 import dev.salto.translator.middle.closure.Routine;
+import dev.salto.translator.middle.types.Field;
 import dev.salto.translator.model.core.Expr;
 import dev.salto.translator.model.ir.Node;
 import dev.salto.translator.model.javatree.JExpr;
 import dev.salto.translator.model.javatree.JStmt;
 import dev.salto.translator.model.javatree.JVar;
+import dev.salto.translator.model.primitive.Intrinsic;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -46,12 +49,32 @@ record RecordOperations(MethodLowering method) {
                     .isAssigned(((Node.Ref) call.operands().get(0)).variable())
             ? known.read()
             : operands.get(0);
-    if (!record.type().equals(type.name())) {
+    boolean reads = operation.action() == Expr.RecordAction.GET;
+    if (!record.type().equals(type.name())
+        || (type.expectsFloat(operation.field()) && (reads || !(record instanceof JExpr.Local)))) {
       return null;
     }
-    return operation.action() == Expr.RecordAction.GET
+    return reads
         ? type.field(record, operation.field())
         : set(operation, record, operands.get(1), out);
+  }
+
+  /** The test that a record holds only floats, or the reading of one after it; else null. */
+  @Nullable JExpr onFloats(Node.Prim prim) {
+    Node operand = prim.operands().get(0);
+    if (prim.primitive().is(Intrinsic.HOLDS_FLOATS)) {
+      JVar record = method.conditions.narrowest((Node.Ref) operand);
+      return method.module.records.keepsFloats(record.type())
+          ? new JExpr.MethodCall(record.read(), "holdsOnlyFloats", List.of(), TypeName.BOOLEAN)
+          : null;
+    }
+    Node.RecordOp operation = method.analysis.usage().recordOperation(operand);
+    if (operation == null || !method.analysis.types().expectsFloats(Field.of(operation))) {
+      return null;
+    }
+    RecordClass type = method.module.records.of(operation.shape());
+    JVar record = method.conditions.known(((Node.Call) operand).operands().get(0), type.name());
+    return record == null ? null : type.field(record.read(), operation.field());
   }
 
   private JExpr checkedSet(
@@ -66,9 +89,7 @@ record RecordOperations(MethodLowering method) {
   }
 
   private JExpr set(Node.RecordOp operation, JExpr record, JExpr value, Block out) {
-    out.add(
-        new JStmt.Assign(
-            method.module.records.of(operation.shape()).field(record, operation.field()), value));
+    out.add(method.module.records.of(operation.shape()).set(record, operation.field(), value));
     return RuntimeApi.unspecified();
   }
 }

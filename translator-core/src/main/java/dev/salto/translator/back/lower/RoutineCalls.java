@@ -62,13 +62,16 @@ record RoutineCalls(ModuleLayout module) {
         : new JExpr.MethodCall(call.receiver(), name(routine), all, result);
   }
 
+  JExpr handOver(Invocation call, JExpr stack) {
+    return HandOver.of(
+        stack,
+        call.arguments(),
+        (budget, taken) -> direct(new Invocation(call.routine(), call.receiver(), taken), budget));
+  }
+
   JExpr bounce(Invocation call, JExpr stack) {
     if (module.analysis.conventions().walks(call.routine())) {
-      return HandOver.of(
-          stack,
-          call.arguments(),
-          (budget, taken) ->
-              direct(new Invocation(call.routine(), call.receiver(), taken), budget));
+      return handOver(call, stack);
     }
     return Exprs.call(
         Trampoline.class,

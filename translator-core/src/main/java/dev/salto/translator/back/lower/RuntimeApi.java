@@ -94,7 +94,7 @@ final class RuntimeApi {
                 StringUtils.split(
                     "Arrays Body Boolean Box Calls Capture Double Errors Library Literals Long Math"
                         + " Object Once Override Pair Procedure Program RecordType SchemeRecord"
-                        + " Special Stack String Values Contents Generated GeneratedRecord ListBuilder ListElements Trampoline")));
+                        + " Special Stack String Values Contents Generated GeneratedRecord FloatRecord ListBuilder ListElements Trampoline")));
     IntStream.rangeClosed(0, MAX_CALL_ARGUMENTS).forEach(count -> names.add("Procedure" + count));
     Stream.concat(PrimitiveClasses.standard().stream(), PrimitiveClasses.forSrfis().stream())
         .forEach(owner -> names.add(StringUtils.substringAfterLast(owner, ".")));

@@ -2,17 +2,21 @@ package dev.salto.translator.back.lower;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
+import dev.salto.runtime.Special;
 import dev.salto.translator.model.ir.Node;
 import dev.salto.translator.model.javatree.Exprs;
 import dev.salto.translator.model.javatree.JExpr;
 import dev.salto.translator.model.javatree.JStmt;
 import dev.salto.translator.model.javatree.JVar;
+import dev.salto.translator.model.javatree.TypeNames;
 import dev.salto.translator.model.primitive.Intrinsic;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Lowers a node to statements that deliver its values to a target. */
 final class Statements {
+  private static final int MAX_CONSTANT_VALUES = 3;
+
   private final MethodLowering method;
   private List<String> pendingComments = new ArrayList<>();
 
@@ -127,7 +131,20 @@ final class Statements {
       }
       leave(target, out);
     } else {
-      JExpr all = method.from(node, PrimitiveCalls.call(Intrinsic.VALUES, values));
+      JExpr made = PrimitiveCalls.call(Intrinsic.VALUES, values);
+      boolean isConstant =
+          !values.isEmpty()
+              && values.size() <= MAX_CONSTANT_VALUES
+              && values.stream()
+                  .allMatch(
+                      each ->
+                          each instanceof JExpr.Literal
+                              || (each instanceof JExpr.StaticField field
+                                  && field.owner().equals(TypeNames.ofClass(Special.class))));
+      JExpr all =
+          isConstant
+              ? method.unit.literals.values(values, made, method.home)
+              : method.from(node, made);
       deliver(target.kind() == Target.Kind.VALUE ? method.calls.single(all) : all, target, out);
     }
   }

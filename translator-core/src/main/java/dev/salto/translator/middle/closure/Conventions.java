@@ -12,9 +12,11 @@ import dev.salto.translator.model.source.Span;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -49,6 +51,8 @@ public final class Conventions {
   private final Map<Routine, Span> budgeted = new LinkedHashMap<>();
   private final Map<Routine, Span> nesting = new LinkedHashMap<>();
   private final Set<Routine> walkers = new HashSet<>();
+
+  private final Set<Node> restarts = Collections.newSetFromMap(new IdentityHashMap<>());
   private final Predicate<IrUnit> continuations;
 
   private final Predicate<Node> leadsToCapture;
@@ -128,14 +132,20 @@ public final class Conventions {
                       site ->
                           !site.tail()
                               && (forces.test(site) || forcing.containsKey(site.callee())));
-          if ((waits || walks.isIn(routine.clause())) && isGivenData.test(routine)) {
+          boolean paced = Walks.isPaced(routine.clause());
+          if (paced) {
+            calls.stream()
+                .filter(site -> site.tail() && site.callee() == routine)
+                .forEach(site -> restarts.add(site.node()));
+          }
+          if ((waits || (walks.isIn(routine.clause()) && !paced)) && isGivenData.test(routine)) {
             walkers.add(routine);
           }
         });
   }
 
   private boolean startsWalk(Site site) {
-    return site.tail() && walkers.contains(site.callee());
+    return site.tail() && (walkers.contains(site.callee()) || restarts.contains(site.node()));
   }
 
   private boolean testsDepth(@Nullable Routine routine) {
@@ -153,6 +163,11 @@ public final class Conventions {
    */
   public @Nullable Span nests(Routine routine) {
     return nesting.get(routine);
+  }
+
+  /** Whether the call is the one with which a long walk starts anew from the trampoline. */
+  public boolean restartsWalk(Node call) {
+    return restarts.contains(call);
   }
 
   /** Whether the unit has resumable frames. */

@@ -79,6 +79,11 @@ public final class Function {
     return variable == null ? lambda.name() : variable.name();
   }
 
+  /** The name that the author wrote, which for a copy is its original's. */
+  public String sourceName() {
+    return lambda.name().isEmpty() ? name() : lambda.name();
+  }
+
   /** One routine for each clause. */
   public List<Routine> routines() {
     return Collections.unmodifiableList(routines);

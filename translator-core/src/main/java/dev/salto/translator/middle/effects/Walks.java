@@ -217,4 +217,9 @@ public final class Walks {
             .skip(value instanceof Node.If ? 1 : 0)
             .anyMatch(child -> flowsFrom(child, inits, seen, source));
   }
+
+  /** Whether the clause's walk counts its rounds, and goes to the trampoline by itself. */
+  public static boolean isPaced(Node.Clause clause) {
+    return Nodes.anyHere(clause.body(), node -> Nodes.isPrim(node, Intrinsic.WALKED_FAR));
+  }
 }

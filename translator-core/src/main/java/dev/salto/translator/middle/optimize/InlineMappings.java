@@ -6,10 +6,8 @@ import dev.salto.translator.model.ir.Node;
 import dev.salto.translator.model.ir.Nodes;
 import dev.salto.translator.model.primitive.Intrinsic;
 import dev.salto.translator.model.source.Span;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
 
@@ -25,7 +23,7 @@ public final class InlineMappings {
 
   private final Iterations iterations;
   private final boolean resumable;
-  private final Map<Object, Node.Fix> helpers = new LinkedHashMap<>();
+  private final IterationHelpers helpers = new IterationHelpers();
 
   private InlineMappings(Iterations iterations, boolean resumable) {
     this.iterations = iterations;
@@ -37,13 +35,7 @@ public final class InlineMappings {
     Node.Fix top =
         (Node.Fix)
             Nodes.map(tree, child -> pass.rewrite(child, new int[] {MAX_NODES - size(child)}));
-    List<Variable> variables = new ArrayList<>(top.variables());
-    List<Node.Lambda> lambdas = new ArrayList<>(top.lambdas());
-    for (Node.Fix helper : pass.helpers.values()) {
-      variables.addAll(helper.variables());
-      lambdas.addAll(helper.lambdas());
-    }
-    return new Node.Fix(top.span(), variables, lambdas, top.body());
+    return pass.helpers.addTo(top);
   }
 
   /** {@code room} holds how many more nodes the enclosing method can take. */
@@ -55,20 +47,17 @@ public final class InlineMappings {
                 rewrite(
                     child,
                     original instanceof Node.Lambda ? new int[] {MAX_NODES - size(child)} : room));
-    Iteration it = iterations.of(node);
-    if (it == null || !it.kind().buildsList() || (resumable && mayCapture(it.procedure()))) {
+    Iteration found = iterations.of(node);
+    if (found == null
+        || !found.kind().buildsList()
+        || (resumable && mayCapture(found.procedure()))) {
       return node;
     }
-    Variable named = Nodes.usedVariable(it.procedure());
-    Object global =
-        it.procedure() instanceof Node.PrimRef ref
-            ? ref.primitive()
-            : named != null && named.isGlobal() ? named : null;
-    if (global != null) {
-      Variable helper = helpers.computeIfAbsent(global, unused -> helper(it)).variables().get(0);
-      return new Node.Call(it.span(), it.ref(helper), it.operands());
+    if (IterationHelpers.serves(found)) {
+      return Objects.requireNonNull(helpers.call(found, each -> loop(each, each.sequence())));
     }
-    int cost = LOOP_NODES + (named == null ? size(it.body()) : 0);
+    Iteration it = found.withLambda();
+    int cost = LOOP_NODES + size(it.body());
     if (cost > room[0]) {
       return node;
     }
@@ -95,24 +84,6 @@ public final class InlineMappings {
           .anyMatch(clause -> Nodes.anyHere(clause.body(), iterations.usage::callsOnwards));
     }
     return !(procedure instanceof Node.PrimRef ref) || ref.primitive().callsProcedures();
-  }
-
-  /** All the mappings of one global procedure or primitive share a method, and stay one call. */
-  private Node.Fix helper(Iteration it) {
-    Span span = it.span();
-    Variable list = new Variable("items", span, false);
-    String subject =
-        it.procedure() instanceof Node.PrimRef ref
-            ? ref.primitive().javaName()
-            : ((Node.Ref) it.procedure()).variable().name();
-    Node.Lambda lambda =
-        Node.lambda(
-            span, "map-" + subject, Node.Origin.MAPPING, List.of(list), loop(it, it.ref(list)));
-    return new Node.Fix(
-        span,
-        List.of(new Variable(lambda.name(), span, true)),
-        List.of(lambda),
-        Node.unspecified(span));
   }
 
   private Node loop(Iteration it, Node list) {

@@ -9,13 +9,28 @@ import dev.salto.translator.model.primitive.Intrinsic;
 import dev.salto.translator.model.primitive.PrimitiveProcedure;
 import dev.salto.translator.model.source.Span;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** Writes each {@link Iteration} that builds no list as a named let, which later becomes a loop. */
-public record InlineSearches(Iterations iterations) {
-  public Node apply(Node tree) {
-    return Nodes.rewriteUp(tree, this::inline);
+public final class InlineSearches {
+  private static final int MAX_CALL_DEPTH = 3;
+
+  private final Iterations iterations;
+  private final IterationHelpers helpers = new IterationHelpers();
+
+  private final boolean reentrant;
+
+  private InlineSearches(Iterations iterations, boolean reentrant) {
+    this.reentrant = reentrant;
+    this.iterations = iterations;
+  }
+
+  public static Node apply(Node tree, Iterations iterations, boolean reentrant) {
+    InlineSearches pass = new InlineSearches(iterations, reentrant);
+    return pass.helpers.addTo((Node.Fix) Nodes.rewriteUp(tree, pass::inline));
   }
 
   private Node inline(Node node) {
@@ -23,6 +38,19 @@ public record InlineSearches(Iterations iterations) {
     if (it == null) {
       return node;
     }
+    // A loop that is run for its effects reads best in place, and any other as one call.
+    boolean shared = IterationHelpers.serves(it) && it.kind().compareTo(Iteration.Kind.FOLD) >= 0;
+    // The library's own loop can already be resumed.
+    if (shared
+        && reentrant
+        && Nodes.anyHere(it.withLambda().body(), iterations.usage::callsOnwards)) {
+      return node;
+    }
+    return Objects.requireNonNullElse(
+        shared ? helpers.call(it, this::loop) : loop(it.withLambda()), node);
+  }
+
+  private @Nullable Node loop(Iteration it) {
     Variable loop = new Variable(it.kind().schemeName(), it.span(), false);
     return switch (it.kind()) {
       case FOR_EACH, FIND -> stateless(it, loop);
@@ -31,12 +59,12 @@ public record InlineSearches(Iterations iterations) {
       case FOLD, COUNT -> accumulating(it, loop);
       // The call for the last element is a tail call, which must not show.
       case ANY, EVERY ->
-          !endsIn(it.body(), prim -> !prim.maySignal(), true)
-              ? node
+          !endsIn(it.body(), prim -> !prim.maySignal(), true, MAX_CALL_DEPTH)
+              ? null
               : it.kind() == Iteration.Kind.ANY || isBoolean(it.body())
                   ? stateless(it, loop)
                   : accumulating(it, loop);
-      case MAP, FILTER, REMOVE, FILTER_MAP -> node;
+      case MAP, FILTER, REMOVE, FILTER_MAP -> null;
     };
   }
 
@@ -131,27 +159,24 @@ public record InlineSearches(Iterations iterations) {
         prim ->
             prim.overloads().stream()
                 .allMatch(each -> each.method().getReturnType() == boolean.class),
-        false);
+        false,
+        MAX_CALL_DEPTH);
   }
 
-  /**
-   * Whether each result is a primitive's that passes the test, here or in a procedure that calls
-   * none.
-   */
-  private boolean endsIn(Node body, Predicate<PrimitiveProcedure> test, boolean anyDatum) {
+  /** Whether each result is a primitive's that passes the test, here or a few known calls on. */
+  private boolean endsIn(
+      Node body, Predicate<PrimitiveProcedure> test, boolean anyDatum, int depth) {
     if (Nodes.anyHere(
         body,
-        node -> !anyDatum && node instanceof Node.Or or && !endsIn(or.first(), test, false))) {
+        node ->
+            !anyDatum && node instanceof Node.Or or && !endsIn(or.first(), test, false, depth))) {
       return false;
     }
     for (Node tail : Nodes.tails(body)) {
       Node.Clause callee = tail instanceof Node.Call call ? iterations.usage.callee(call) : null;
       boolean passes;
       if (tail instanceof Node.Call) {
-        passes =
-            callee != null
-                && !Nodes.callsProcedures(callee.body())
-                && endsIn(callee.body(), test, anyDatum);
+        passes = callee != null && depth > 0 && endsIn(callee.body(), test, anyDatum, depth - 1);
       } else if (tail instanceof Node.Prim prim) {
         passes = test.test(prim.primitive());
       } else {

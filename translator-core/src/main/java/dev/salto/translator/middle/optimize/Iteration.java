@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /**
  * A call that applies a known procedure to each element of one sequence.
@@ -38,6 +39,11 @@ record Iteration(Span span, Kind kind, Node procedure, List<Node> operands) {
       return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
+    /** How many arguments the procedure gets. */
+    int arity() {
+      return this == FOLD ? 2 : 1;
+    }
+
     boolean buildsList() {
       return compareTo(MAP) >= 0;
     }
@@ -45,16 +51,23 @@ record Iteration(Span span, Kind kind, Node procedure, List<Node> operands) {
 
   /** The procedure applied to arguments, with {@code use} around the result. */
   Node apply(List<Node> arguments, UnaryOperator<Node> use) {
-    if (procedure instanceof Node.Lambda lambda) {
-      return Node.let(
-          span, lambda.clauses().get(0).formals().required(), arguments, use.apply(body()));
+    Node.Clause clause = ((Node.Lambda) withLambda().procedure).clauses().get(0);
+    return Node.let(span, clause.formals().required(), arguments, use.apply(clause.body()));
+  }
+
+  /** The same with a lambda, which only calls the procedure if that has a name. */
+  Iteration withLambda() {
+    if (procedure instanceof Node.Lambda) {
+      return this;
     }
-    Variable item = new Variable("item", span, false);
-    return new Node.Let(
-        span,
-        item,
-        arguments.get(0),
-        use.apply(ConvertCore.call(span, procedure, List.of(ref(item)))));
+    List<Variable> parameters =
+        Stream.of("item", "result")
+            .limit(kind.arity())
+            .map(name -> new Variable(name, span, false))
+            .toList();
+    Node call = ConvertCore.call(span, procedure, Node.refs(span, parameters));
+    return new Iteration(
+        span, kind, Node.lambda(span, "", Node.Origin.SOURCE, parameters, call), operands);
   }
 
   /** The body of a procedure that is a lambda. */

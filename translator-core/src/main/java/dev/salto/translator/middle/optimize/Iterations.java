@@ -46,36 +46,45 @@ public final class Iterations {
     }
   }
 
-  /** Only {@code map} and {@code for-each} are worth a loop for a procedure that has a name. */
+  /** Null unless the procedure is a lambda, a known procedure or a primitive. */
   @Nullable Iteration of(Node node) {
-    Iteration.Kind kind =
-        node instanceof Node.Prim prim
-            ? PRIMITIVES.get(prim.primitive())
-            : ofSrfi1.get(Nodes.calledVariable(node));
+    Iteration.Kind kind = kindOf(node);
     if (kind == null) {
       return null;
     }
-    List<Node> operands = node instanceof Node.Call call ? call.operands() : Nodes.children(node);
-    int count = kind == Iteration.Kind.FOLD ? 2 : 1;
-    if (operands.size() != count + 1) {
-      return null;
-    }
+    List<Node> operands = operandsOf(node);
     Node procedure = operands.get(0);
     boolean fits =
         procedure instanceof Node.Lambda lambda
-            ? lambda.isPlain() && lambda.clauseFor(count) != null
-            : (kind == Iteration.Kind.MAP || kind == Iteration.Kind.FOR_EACH)
-                && takesOne(procedure);
+            ? lambda.isPlain() && lambda.clauseFor(kind.arity()) != null
+            : takes(procedure, kind.arity());
     return fits
         ? new Iteration(node.span(), kind, procedure, operands.subList(1, operands.size()))
         : null;
   }
 
-  private boolean takesOne(Node procedure) {
+  /** The operand that the node would apply to each element, if that were known. */
+  @Nullable Node procedureOf(Node node) {
+    return kindOf(node) == null ? null : operandsOf(node).get(0);
+  }
+
+  private Iteration.@Nullable Kind kindOf(Node node) {
+    Iteration.Kind kind =
+        node instanceof Node.Prim prim
+            ? PRIMITIVES.get(prim.primitive())
+            : ofSrfi1.get(Nodes.calledVariable(node));
+    return kind != null && operandsOf(node).size() == kind.arity() + 1 ? kind : null;
+  }
+
+  private static List<Node> operandsOf(Node node) {
+    return node instanceof Node.Call call ? call.operands() : Nodes.children(node);
+  }
+
+  private boolean takes(Node procedure, int count) {
     if (procedure instanceof Node.PrimRef ref) {
-      return ref.primitive().general(1).isPresent();
+      return ref.primitive().general(count).isPresent();
     }
     Node.Lambda known = procedure instanceof Node.Ref ref ? usage.lambda(ref.variable()) : null;
-    return known != null && known.clauseFor(1) != null;
+    return known != null && known.clauseFor(count) != null;
   }
 }

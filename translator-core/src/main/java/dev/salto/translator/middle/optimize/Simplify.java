@@ -1,6 +1,9 @@
 package dev.salto.translator.middle.optimize;
 
+import dev.salto.runtime.Char;
 import dev.salto.runtime.Special;
+import dev.salto.runtime.Symbol;
+import dev.salto.runtime.internal.data.ListOps;
 import dev.salto.runtime.internal.facts.Trait;
 import dev.salto.translator.model.core.Variable;
 import dev.salto.translator.model.ir.Node;
@@ -8,6 +11,7 @@ import dev.salto.translator.model.ir.Node.Prim;
 import dev.salto.translator.model.ir.Nodes;
 import dev.salto.translator.model.ir.Usage;
 import dev.salto.translator.model.primitive.Intrinsic;
+import dev.salto.translator.model.source.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -15,6 +19,8 @@ import java.util.stream.Stream;
 /** Small local rewrites that expose more to the later passes. */
 public final class Simplify {
   private static final int MAX_FOLDED_OPERANDS = 12;
+
+  private static final int MAX_COMPARISONS = 3;
 
   private final Usage usage;
 
@@ -29,6 +35,9 @@ public final class Simplify {
   private Node simplify(Node node) {
     if (node instanceof Prim prim) {
       return primitive(prim);
+    } else if (node instanceof Node.If branch && isShortSearch(branch.test())) {
+      return new Node.If(
+          branch.span(), comparisons((Prim) branch.test()), branch.then(), branch.otherwise());
     } else if (node instanceof Node.If branch && branch.test() instanceof Node.Const test) {
       return Boolean.FALSE.equals(test.value()) ? branch.otherwise() : branch.then();
     } else if (node instanceof Node.If branch
@@ -62,6 +71,30 @@ public final class Simplify {
     return node;
   }
 
+  /** Whether the node looks for a variable among a few literal symbols or characters. */
+  private static boolean isShortSearch(Node node) {
+    return (Nodes.isPrim(node, Intrinsic.MEMQ) || Nodes.isPrim(node, Intrinsic.MEMV))
+        && Nodes.children(node).get(0) instanceof Node.Ref key
+        && !key.variable().isGlobal()
+        && Nodes.children(node).get(1) instanceof Node.Const list
+        && ListOps.measure(list.value()) > 0
+        && ListOps.measure(list.value()) <= MAX_COMPARISONS
+        && Stream.of(ListOps.toArray("", list.value()))
+            .allMatch(each -> each instanceof Symbol || each instanceof Char);
+  }
+
+  private static Node comparisons(Prim search) {
+    Span span = search.span();
+    Variable key = ((Node.Ref) search.operands().get(0)).variable();
+    return Stream.of(ListOps.toArray("", ((Node.Const) search.operands().get(1)).value()))
+        .map(
+            each ->
+                Node.prim(
+                    span, Intrinsic.IS_EQV, new Node.Ref(span, key), new Node.Const(span, each)))
+        .reduce((first, second) -> new Node.Or(span, first, second))
+        .orElseThrow();
+  }
+
   private boolean onlyTestsAndPassesOn(Variable variable, Node.If branch, Node.Let inner) {
     return usage.uses(variable) == 2
         && !usage.isAssigned(inner.variable())
@@ -82,7 +115,7 @@ public final class Simplify {
     if (prim.primitive().has(Trait.FOLDS_LEFT)
         && operands.size() > 2
         && operands.size() <= MAX_FOLDED_OPERANDS
-        && operands.stream().skip(2).allMatch(Effects::isInvisible)) {
+        && operands.stream().skip(2).allMatch(each -> Effects.isInvisible(each, usage))) {
       Node result = operands.get(0);
       for (Node operand : operands.subList(1, operands.size())) {
         result = new Prim(prim.span(), prim.primitive(), List.of(result, operand));

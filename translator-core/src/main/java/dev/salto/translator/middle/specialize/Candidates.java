@@ -50,7 +50,10 @@ record Candidates(Usage usage, Types types) {
             .filter(
                 flow ->
                     Nodes.tails(resolved(flow.value(), flows)).stream()
-                        .anyMatch(Arithmetic::computes))
+                        .anyMatch(
+                            value ->
+                                Arithmetic.computes(value)
+                                    || types.of(value).kind() == Type.Kind.INTEGER))
             .toList();
     // Calls cost more than a box does, so a loop that makes them is left alone.
     if (steps.isEmpty()

@@ -103,7 +103,7 @@ final class Guesses {
     if (integers.contains(flow.receiver())) {
       markInteger(flow.value());
     }
-    if (Arithmetic.computes(flow.value())) {
+    if (Arithmetic.computes(flow.value()) || types.of(flow.value()).kind() == Type.Kind.INTEGER) {
       numeric.add(flow.receiver());
     }
     if (numeric.contains(flow.receiver())) {

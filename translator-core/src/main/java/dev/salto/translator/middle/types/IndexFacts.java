@@ -12,7 +12,7 @@ import java.util.Set;
 
 /** The variables that have served as an index on every path to here, and so are small integers. */
 public final class IndexFacts {
-  private static final Type INDEX = Type.integer(Integer.SIZE - 1);
+  private static final Type INDEX = Type.integer(Range.upTo(Integer.MAX_VALUE));
 
   private final Usage usage;
   private final Set<Variable> indexes = new HashSet<>();

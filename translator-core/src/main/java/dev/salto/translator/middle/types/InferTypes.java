@@ -7,6 +7,7 @@ import dev.salto.translator.model.ir.Label;
 import dev.salto.translator.model.ir.Node;
 import dev.salto.translator.model.ir.Nodes;
 import dev.salto.translator.model.ir.Usage;
+import dev.salto.translator.model.primitive.Intrinsic;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -34,12 +35,15 @@ import org.jspecify.annotations.Nullable;
  */
 public final class InferTypes {
   private static final int CHANGES_BEFORE_WIDENING = 3;
+  private static final int CHANGES_BEFORE_COARSE = 7;
   private static final int MAX_NESTED_VISITS = 20;
 
   private final Map<Variable, Type> pinned;
-  private final Map<Object, Cell> cells = new IdentityHashMap<>();
+  private final Set<Field> floatFields;
+  private final PrivateVectors vectors;
+  private final Map<Object, Cell> cells = new HashMap<>();
   private final Map<Node, Type> nodeTypes = new IdentityHashMap<>();
-  private final Map<Label, List<Variable>> loopVariables = new HashMap<>();
+  private final Map<Label, Node.Loop> loops = new HashMap<>();
   private final Map<Node.Clause, Body> procedures = new IdentityHashMap<>();
 
   /** The bodies of the module as it is now. */
@@ -50,6 +54,7 @@ public final class InferTypes {
   private final Deque<Body> visiting = new ArrayDeque<>();
   private Usage usage = Usage.of(List.of());
   private IndexFacts facts = new IndexFacts(usage);
+  private Helpers helpers = new Helpers(usage);
 
   /** A piece of code. Its value flows to a constant or else to the body itself. */
   private static final class Body {
@@ -68,15 +73,21 @@ public final class InferTypes {
     int changes;
   }
 
-  /** Takes the types of the {@code pinned} variables as given. The map may gain new variables. */
-  public InferTypes(Map<Variable, Type> pinned) {
+  /**
+   * Takes the types of the {@code pinned} variables as given; the map may gain new variables. The
+   * {@code floatFields} stay open to any value.
+   */
+  public InferTypes(Map<Variable, Type> pinned, Set<Field> floatFields, PrivateVectors vectors) {
+    this.vectors = vectors;
     this.pinned = pinned;
+    this.floatFields = floatFields;
   }
 
   /** The types of the module, or of its next version. They hold until the next call. */
   public Types apply(List<IrUnit> module, Usage ofModule) {
     Usage earlier = usage;
     usage = ofModule;
+    helpers = new Helpers(usage);
     current.clear();
     module.forEach(unit -> seed(unit, earlier));
     pending.addAll(awaitingCalls);
@@ -90,20 +101,27 @@ public final class InferTypes {
       widenMissingValues();
     } while (!pending.isEmpty());
     Map<Variable, Type> variables = new HashMap<>(pinned);
+    Map<Object, Type> contents = new HashMap<>();
     cells.forEach(
         (key, cell) -> {
           if (key instanceof Variable variable) {
             variables.putIfAbsent(variable, cell.type);
+          } else if (key instanceof Field || key instanceof PrivateVectors.Elements) {
+            contents.put(key, cell.type);
           }
         });
-    return new Types(variables, nodeTypes);
+    return new Types(variables, nodeTypes, contents, floatFields);
   }
 
-  /** A variable that only ever gets {@code #f} is not meant as a boolean. */
+  /**
+   * A variable that only ever gets {@code #f} is not meant as a boolean, and a record that the
+   * module never makes may still be read from storage.
+   */
   private void widenMissingValues() {
     cells.forEach(
         (key, cell) -> {
-          if (key instanceof Variable && cell.type == Type.FALSE) {
+          if ((key instanceof Variable && cell.type == Type.FALSE)
+              || (key instanceof Field && cell.type == Type.NONE)) {
             flow(key, Type.OBJECT);
           }
         });
@@ -142,7 +160,7 @@ public final class InferTypes {
     } else if (node instanceof Node.CheckedRef ref) {
       flow(ref.variable(), Type.OBJECT);
     } else if (node instanceof Node.Loop loop) {
-      loopVariables.put(loop.label(), loop.variables());
+      loops.put(loop.label(), loop);
     } else if (node instanceof Node.Fix || node instanceof Node.LetValues) {
       Type type = node instanceof Node.Fix ? Type.PROCEDURE : Type.OBJECT;
       Nodes.boundVariables(node).forEach(variable -> flow(variable, type));
@@ -187,7 +205,10 @@ public final class InferTypes {
     Cell cell = cell(receiver);
     Type joined = cell.type.join(type);
     if (joined != cell.type && !joined.equals(cell.type)) {
-      cell.type = ++cell.changes > CHANGES_BEFORE_WIDENING ? joined.widened() : joined;
+      cell.type =
+          ++cell.changes > CHANGES_BEFORE_WIDENING
+              ? joined.widened(cell.type, cell.changes > CHANGES_BEFORE_COARSE)
+              : joined;
       pending.addAll(cell.readers);
     }
   }
@@ -244,7 +265,7 @@ public final class InferTypes {
         Variable variable = ((Node.Ref) node).variable();
         yield facts.narrow(variable, variable(variable));
       }
-      case PRIM -> PrimitiveTypes.result((Node.Prim) node, parts);
+      case PRIM -> primitive((Node.Prim) node, parts);
       case CONST -> constant(((Node.Const) node).value());
       case CALL -> call((Node.Call) node, parts.subList(1, parts.size()));
       case ASSIGN -> {
@@ -253,20 +274,35 @@ public final class InferTypes {
         yield Type.VOID;
       }
       case CONTINUE -> {
-        nextRound(loopVariables.getOrDefault(((Node.Continue) node).label(), List.of()), parts);
+        nextRound((Node.Continue) node, parts);
         yield Type.NONE;
       }
       case EXIT -> {
         flow(((Node.Exit) node).label(), parts.size() == 1 ? parts.get(0) : Type.OBJECT);
         yield Type.NONE;
       }
-      case RECORD_OP -> recordOperation((Node.RecordOp) node);
+      case RECORD_OP -> recordOperation((Node.RecordOp) node, parts);
       case PRIM_REF, LAMBDA -> Type.PROCEDURE;
       case UNINITIALIZED, CHECKED_REF, NEW_RECORD_TYPE -> Type.OBJECT;
     };
   }
 
-  private static Type recordOperation(Node.RecordOp operation) {
+  private Type primitive(Node.Prim prim, List<Type> operands) {
+    PrivateVectors.Elements elements = vectors.elements(prim);
+    int stored = elements == null ? -1 : PrivateVectors.storedOperand(prim);
+    if (elements != null && stored >= 0) {
+      Type value = operands.get(stored);
+      flow(elements, value.isBoolean() ? Type.BOOLEAN : value.inField());
+    }
+    return elements != null && prim.primitive().is(Intrinsic.VECTOR_REF)
+        ? read(elements)
+        : PrimitiveTypes.result(prim, operands);
+  }
+
+  private Type recordOperation(Node.RecordOp operation, List<Type> operands) {
+    Field.forEachStored(
+        operation,
+        (field, index) -> flow(field, isOpen(field) ? Type.OBJECT : operands.get(index).inField()));
     return switch (operation.action()) {
       case CONSTRUCT ->
           operation.shape().typeVariable().isGlobal()
@@ -274,8 +310,15 @@ public final class InferTypes {
               : Type.OBJECT;
       case TEST -> Type.BOOLEAN;
       case SET -> Type.VOID;
-      default -> Type.OBJECT;
+      case GET -> {
+        Field field = Field.of(operation);
+        yield isOpen(field) ? Type.OBJECT : read(field);
+      }
     };
+  }
+
+  private boolean isOpen(Field field) {
+    return !field.mayBeUnboxed() || floatFields.contains(field);
   }
 
   private boolean isForeign(Variable variable) {
@@ -292,9 +335,7 @@ public final class InferTypes {
 
   private static Type constant(Object value) {
     if (value instanceof Long number) {
-      return number == Long.MIN_VALUE
-          ? Type.anyLong()
-          : Type.integer(Long.SIZE - Long.numberOfLeadingZeros(Math.abs(number)));
+      return Type.integer(new Range(number, number));
     } else if (value instanceof Double) {
       return Type.DOUBLE;
     } else if (value instanceof Boolean truth) {
@@ -313,15 +354,38 @@ public final class InferTypes {
     if (pending.contains(body) && visiting.size() < MAX_NESTED_VISITS && !visiting.contains(body)) {
       visit(body);
     }
-    return read(body);
+    Type general = read(body);
+    if (general.isDouble() || general.kind() == Type.Kind.NONE || helpers.calledBy(call) == null) {
+      return general;
+    }
+    Type particular = helpers.result(callee, operands, this::outsideHelper);
+    return particular.fits(general) ? particular : general;
   }
 
-  /** A variable that grows by one bit is likely to go on, so it skips the visits in between. */
-  private void nextRound(List<Variable> variables, List<Type> types) {
-    for (int i = 0; i < variables.size(); i++) {
+  private Type outsideHelper(Node node) {
+    if (node instanceof Node.Call accessor) {
+      return read(bodyOf(Objects.requireNonNull(usage.callee(accessor))));
+    }
+    return node instanceof Node.Ref global
+        ? variable(global.variable())
+        : constant(((Node.Const) node).value());
+  }
+
+  /** A variable that grows by a step is likely to go on, so it skips the visits in between. */
+  private void nextRound(Node.Continue jump, List<Type> types) {
+    Node.Loop loop = Objects.requireNonNull(loops.get(jump.label()));
+    for (int i = 0; i < types.size(); i++) {
+      Variable variable = loop.variables().get(i);
+      Node next = jump.operands().get(i);
       Type type = types.get(i);
-      boolean grows = type.isLong() && type.bits() == cell(variables.get(i)).type.bits() + 1;
-      flow(variables.get(i), grows ? type.widened() : type);
+      if (type.isLong()
+          && (Nodes.isPrim(next, Intrinsic.ADD) || Nodes.isPrim(next, Intrinsic.SUBTRACT))) {
+        Type counted =
+            new CountedLoops(usage, node -> nodeTypes.getOrDefault(node, Type.OBJECT))
+                .typeOf(loop, i);
+        type = counted == null ? type.widened(cell(variable).type, true) : counted;
+      }
+      flow(variable, type);
     }
   }
 

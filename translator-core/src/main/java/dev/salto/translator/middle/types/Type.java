@@ -8,25 +8,24 @@ import org.jspecify.annotations.Nullable;
 /**
  * What is known about a value.
  *
- * @param bits for {@code LONG}, the magnitude is below 2 to this power; 64 is any {@code long}
+ * @param range for {@code LONG}, its bounds
  * @param counter for {@code LONG}, that the value comes from one below 2^60 by steps of at most
  *     {@link #MAX_STEP}. Reaching 2^61 that way would take years, so it is taken never to happen.
  * @param shape for {@code RECORD}, its type
  */
-public record Type(Kind kind, int bits, boolean counter, @Nullable RecordShape shape) {
-
-  Type(Kind kind, int bits, boolean counter) {
-    this(kind, bits, counter, null);
-  }
+public record Type(Kind kind, Range range, boolean counter, @Nullable RecordShape shape) {
 
   /** The largest step that keeps a counter a counter. */
   public static final long MAX_STEP = 16;
 
-  private static final int FIXNUM_BITS = 60;
+  private static final Range STARTS = Range.ofBits(60);
+  private static final Range COUNTS = Range.ofBits(61);
+  private static final int[] FINE_BOUNDS = {5, 6, 8, 16, 31, 32, 61, 62};
+  private static final int[] COARSE_BOUNDS = {32, 61, 62};
 
   public static final Type NONE = of(Kind.NONE);
   public static final Type VOID = of(Kind.VOID);
-  public static final Type BOOLEAN = new Type(Kind.BOOLEAN, 1, false);
+  public static final Type BOOLEAN = new Type(Kind.BOOLEAN, Range.upTo(1), false, null);
 
   /** Only ever {@code #f}, which as often stands for a missing value as for a boolean. */
   public static final Type FALSE = of(Kind.BOOLEAN);
@@ -40,7 +39,7 @@ public record Type(Kind kind, int bits, boolean counter, @Nullable RecordShape s
   public static final Type OBJECT = of(Kind.OBJECT);
 
   /** What passes the runtime's fixnum test, and whatever is counted on from there. */
-  public static final Type FIXNUM = new Type(Kind.LONG, FIXNUM_BITS + 1, true);
+  public static final Type FIXNUM = new Type(Kind.LONG, COUNTS, true, null);
 
   /** The sorts of value. */
   public enum Kind {
@@ -63,20 +62,16 @@ public record Type(Kind kind, int bits, boolean counter, @Nullable RecordShape s
   }
 
   private static Type of(Kind kind) {
-    return new Type(kind, 0, false);
+    return new Type(kind, Range.upTo(0), false, null);
   }
 
-  /** An exact integer whose magnitude is below 2 to the power {@code bits}. */
-  public static Type integer(int bits) {
-    return bits > Long.SIZE - 1 ? INTEGER : new Type(Kind.LONG, bits, bits <= FIXNUM_BITS);
-  }
-
-  public static Type anyLong() {
-    return new Type(Kind.LONG, Long.SIZE, false);
+  /** An exact integer in that range, or of any size. */
+  static Type integer(@Nullable Range range) {
+    return range == null ? INTEGER : new Type(Kind.LONG, range, range.isWithin(STARTS), null);
   }
 
   public static Type record(RecordShape shape) {
-    return new Type(Kind.RECORD, 0, false, shape);
+    return new Type(Kind.RECORD, Range.upTo(0), false, shape);
   }
 
   public boolean isBoolean() {
@@ -85,6 +80,15 @@ public record Type(Kind kind, int bits, boolean counter, @Nullable RecordShape s
 
   public boolean isLong() {
     return kind == Kind.LONG;
+  }
+
+  public boolean isNatural() {
+    return isLong() && range.isNatural();
+  }
+
+  /** Whether it is sure to pass the runtime's fixnum test. */
+  public boolean isFixnum() {
+    return isLong() && range.isWithin(STARTS);
   }
 
   public boolean isDouble() {
@@ -116,27 +120,35 @@ public record Type(Kind kind, int bits, boolean counter, @Nullable RecordShape s
     } else if (other.kind == Kind.NONE) {
       return this;
     } else if (isLong() && other.isLong()) {
-      return new Type(Kind.LONG, Math.max(bits, other.bits), counter && other.counter);
+      return new Type(Kind.LONG, range.join(other.range), counter && other.counter, null);
     } else if (isInteger() && other.isInteger()) {
       return INTEGER;
     }
     return isReal() && other.isReal() ? REAL : OBJECT;
   }
 
-  /** The type after a small step up or down. */
-  Type stepped() {
-    return counter ? new Type(Kind.LONG, Math.min(bits + 1, FIXNUM.bits), true) : integer(bits + 1);
+  /** The type of a counter after a small step, which leads into {@code next}. */
+  static Type stepped(Range next) {
+    return new Type(Kind.LONG, next.clamp(COUNTS), true, null);
   }
 
-  /** The next of a few coarse types, for a variable whose range keeps growing. */
-  Type widened() {
-    if (!isLong() || bits <= Integer.SIZE) {
-      return isLong() ? new Type(Kind.LONG, Integer.SIZE, counter) : this;
-    }
-    if (counter) {
-      return FIXNUM;
-    }
-    return bits <= FIXNUM.bits + 1 ? integer(FIXNUM.bits + 1) : anyLong();
+  /** The next of a few types, for a variable whose range has grown from that of {@code earlier}. */
+  Type widened(Type earlier, boolean coarsely) {
+    return isLong() && earlier.isLong()
+        ? new Type(
+            kind,
+            range.widened(earlier.range, coarsely ? COARSE_BOUNDS : FINE_BOUNDS),
+            counter,
+            null)
+        : this;
+  }
+
+  /**
+   * What a field that is given such values may promise: no more than can be checked when a stored
+   * record is read.
+   */
+  Type inField() {
+    return counter ? FIXNUM : kind == Kind.NONE || isDouble() ? this : OBJECT;
   }
 
   /** The primitive Java type that holds such a value, or else {@code Object}. */

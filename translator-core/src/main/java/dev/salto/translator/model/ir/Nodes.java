@@ -333,6 +333,24 @@ public final class Nodes {
     return own ? (Loop) clause.body() : null;
   }
 
+  /** The operation that a clause only passes its parameters to, in order, if its type is global. */
+  public static @Nullable RecordOp recordOperation(Clause clause) {
+    return clause.body() instanceof RecordOp operation
+            && operation.shape().typeVariable().isGlobal()
+            && operation.operands().stream()
+                .map(Nodes::usedVariable)
+                .toList()
+                .equals(clause.formals().variables())
+        ? operation
+        : null;
+  }
+
+  /** Whether the tree has more nodes than that. */
+  public static boolean exceeds(Node tree, int limit) {
+    int[] size = {0};
+    return any(tree, node -> ++size[0] > limit);
+  }
+
   /** Whether the tree has a jump to a label outside it, and so cannot move to another procedure. */
   public static boolean jumpsOut(Node tree) {
     Set<Label> labels = new HashSet<>();

@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /** How a module's trees use each variable, at one moment between passes. */
 public final class Usage {
+  private static final int MAX_SHALLOW_CALLS = 3;
+  private static final int MAX_SHALLOW_NODES = 40;
+
   private final Map<Variable, Lambda> lambdas = new HashMap<>();
   private final Map<Variable, Integer> uses = new HashMap<>();
   private final Set<Variable> assigned = new HashSet<>();
@@ -48,13 +51,27 @@ public final class Usage {
     return lambda == null ? null : lambda.clauseFor(call.operands().size());
   }
 
-  /** Whether the node calls a procedure that is unknown, or that calls procedures in turn. */
+  /** The operation on a global record type that the node calls, with its operands in order. */
+  public Node.@Nullable RecordOp recordOperation(Node node) {
+    Clause callee = node instanceof Call call ? callee(call) : null;
+    return callee == null ? null : Nodes.recordOperation(callee);
+  }
+
+  /**
+   * Whether the node calls a procedure that is unknown, or whose calls go on beyond a few known
+   * ones.
+   */
   public boolean callsOnwards(Node node) {
-    if (node instanceof Call call) {
-      Clause callee = callee(call);
-      return callee == null || Nodes.callsProcedures(callee.body());
+    return callsOnwards(node, MAX_SHALLOW_CALLS);
+  }
+
+  private boolean callsOnwards(Node node, int depth) {
+    Clause callee = node instanceof Call call && depth > 0 ? callee(call) : null;
+    if (callee == null) {
+      return Nodes.isProcedureCall(node);
     }
-    return Nodes.isProcedureCall(node);
+    int further = Nodes.exceeds(callee.body(), MAX_SHALLOW_NODES) ? 0 : depth - 1;
+    return Nodes.anyHere(callee.body(), inner -> callsOnwards(inner, further));
   }
 
   /** How many nodes read or assign the variable. */

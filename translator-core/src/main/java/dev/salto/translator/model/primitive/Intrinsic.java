@@ -36,6 +36,7 @@ public enum Intrinsic {
   FOR_EACH("for-each"),
   GREATER_OR_EQUAL(">="),
   GUARD("%guard"),
+  HOLDS_FLOATS("%holds-floats?"),
   IS_EQUAL("equal?"),
   IS_EQV("eqv?"),
   IS_FIXNUM("%fixnum?"),
@@ -52,6 +53,7 @@ public enum Intrinsic {
   MAP("map"),
   MEMBER("member"),
   MEMBER_BY("%member-by"),
+  MEMQ("memq"),
   MEMV("memv"),
   MULTIPLY("*"),
   NOT("not"),
@@ -81,12 +83,18 @@ public enum Intrinsic {
   VALUES("values"),
   VECTOR("vector"),
   VECTOR_COPY("vector-copy"),
+  VECTOR_FILL("vector-fill!"),
   VECTOR_FOR_EACH("vector-for-each"),
   VECTOR_LENGTH("vector-length"),
   VECTOR_REF("vector-ref"),
   VECTOR_SET("vector-set!"),
   VECTOR_SIZE("%vector-size"),
-  WITH_EXCEPTION_HANDLER("with-exception-handler");
+  WALKED_FAR("%walked-far?"),
+  WITH_EXCEPTION_HANDLER("with-exception-handler"),
+  WRAPPING_ADD("%wrapping-add"),
+  WRAPPING_MULTIPLY("%wrapping-multiply"),
+  WRAPPING_SHIFT("%wrapping-shift"),
+  WRAPPING_SUBTRACT("%wrapping-subtract");
 
   private final PrimitiveProcedure primitive;
 
