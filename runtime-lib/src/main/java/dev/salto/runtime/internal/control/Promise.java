@@ -20,7 +20,7 @@ public final class Promise implements SchemeObject {
   private volatile Object content;
 
   /** The rarer contents. {@code role} is one of the constants. */
-  private record Note(int role, Object subject) {
+  private static final class Note {
     /** The subject is the thunk of a {@code delay-force}. */
     static final int CHAIN = 0;
 
@@ -29,6 +29,14 @@ public final class Promise implements SchemeObject {
 
     /** The subject is the value, which is a procedure. */
     static final int PROCEDURE = 2;
+
+    final int role;
+    final Object subject;
+
+    Note(int role, Object subject) {
+      this.role = role;
+      this.subject = subject;
+    }
   }
 
   @SuppressWarnings("NullAway.Init") // A volatile write would wait for memory.
