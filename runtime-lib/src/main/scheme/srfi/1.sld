@@ -2,6 +2,7 @@
 ;;; continuation may re-enter it any number of times.
 (define-library (srfi 1)
   (import (scheme base) (scheme case-lambda) (scheme cxr)
-          (salto conditions) (salto internal arguments) (only (salto internal tables) distinct-items))
+          (salto conditions) (salto internal arguments)
+          (only (salto internal tables) distinct-items))
   (include-library-declarations "1/exports.scm")
   (include "1/structure.scm" "1/folds.scm" "1/search.scm" "1/sets.scm"))

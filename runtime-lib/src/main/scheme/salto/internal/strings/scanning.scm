@@ -32,10 +32,12 @@
 ;; criterion is `wanted`; or #f.
 (define (seek who string criterion wanted from limit step)
   (check-criterion who criterion)
-  (let scan ((i from))
-    (cond ((= i limit) #f)
-          ((if (meets criterion (string-ref string i)) wanted (not wanted)) i)
-          (else (scan (+ i step))))))
+  (if (procedure? criterion)
+      (let scan ((i from))
+        (cond ((= i limit) #f)
+              ((if (criterion (string-ref string i)) wanted (not wanted)) i)
+              (else (scan (+ i step)))))
+      (seek-member string criterion wanted from limit step)))
 
 (define (index-of who string criterion wanted bounds)
   (let-string (start end) (who string bounds)

@@ -3,6 +3,7 @@ package dev.salto.runtime.internal.srfi;
 import static dev.salto.runtime.Primitive.Effect.ALLOCATES;
 import static dev.salto.runtime.Primitive.Effect.READS;
 
+import dev.salto.runtime.Char;
 import dev.salto.runtime.Errors;
 import dev.salto.runtime.Pair;
 import dev.salto.runtime.Primitive;
@@ -66,6 +67,24 @@ public final class Substrings {
     return offset < 0
         ? Boolean.FALSE
         : Long.valueOf(whole.first() + 1L - offset - pattern.length());
+  }
+
+  /** What {@code seek} does with checked bounds, for a character or a character set. */
+  @Primitive(name = "seek-member", library = LIBRARY, effect = READS)
+  public static Object seekMember(
+      Object string, Object criterion, Object wanted, Object from, Object limit, Object step) {
+    SchemeString text = (SchemeString) string;
+    int end = ((Long) limit).intValue();
+    int stride = ((Long) step).intValue();
+    for (int i = ((Long) from).intValue(); i != end; i += stride) {
+      int c = text.get(i);
+      boolean meets =
+          criterion instanceof Char one ? c == one.codePoint : ((CharSet) criterion).contains(c);
+      if (meets == (wanted != Boolean.FALSE)) {
+        return (long) i;
+      }
+    }
+    return Boolean.FALSE;
   }
 
   @Primitive(name = "reversed-copy", library = LIBRARY, effect = ALLOCATES)
