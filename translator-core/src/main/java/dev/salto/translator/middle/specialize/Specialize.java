@@ -46,15 +46,22 @@ public final class Specialize {
       level++;
     }
     if (level > 0) {
+      guardCopies();
       wrapMasked();
     }
-    // A helper is only copied for types that no test can still widen.
     UnboxHelpers helpers = new UnboxHelpers();
+    do {
+      guardCopies();
+    } while (take(helpers::apply));
+    return now;
+  }
+
+  /** Until this is done, the types in a copy are only hopes, on which no rewrite may count. */
+  private void guardCopies() {
     boolean changed = true;
     while (changed) {
-      changed = take(loops::guard) || take(helpers::apply);
+      changed = take(loops::guard);
     }
-    return now;
   }
 
   /** It narrows types, which an inference that goes on from its last result cannot do. */
