@@ -1,5 +1,6 @@
 package dev.salto.translator.back.emit;
 
+import dev.salto.runtime.FloatRecord;
 import dev.salto.runtime.Generated;
 import dev.salto.runtime.GeneratedRecord;
 import dev.salto.translator.middle.closure.Routine;
@@ -16,6 +17,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 
 /** Turns classes and their members into lines. */
@@ -85,9 +87,9 @@ record ClassPrinter(FileScope file) {
    */
   private Doc.Line suppression(JClass top) {
     boolean hasRecords =
-        top.nested().stream()
-            .anyMatch(
-                nested -> TypeNames.ofClass(GeneratedRecord.class).equals(nested.superclass()));
+        Stream.of(GeneratedRecord.class, FloatRecord.class)
+            .map(TypeNames::ofClass)
+            .anyMatch(base -> top.nested().stream().map(JClass::superclass).anyMatch(base::equals));
     String warnings = hasRecords ? "({\"all\", \"serial\"})" : "(\"all\")";
     return line("@" + file.imports.spell(TypeNames.ofClass(SuppressWarnings.class)) + warnings);
   }
