@@ -9,7 +9,6 @@ import dev.salto.runtime.Methods.Method5;
 import dev.salto.runtime.Methods.Method6;
 import dev.salto.runtime.Methods.Method7;
 import dev.salto.runtime.Methods.Method8;
-import dev.salto.runtime.internal.control.Barrier;
 import dev.salto.runtime.internal.control.DeferredCallee;
 import dev.salto.runtime.internal.control.PendingCall;
 import dev.salto.runtime.internal.control.SharedProcedures;
@@ -48,22 +47,24 @@ public final class Calls {
 
   /** The one value of a non-tail call. The caller is a barrier to continuations. */
   public static Object value(int stack, Object result) {
-    return result instanceof Signal ? ValueCounts.one(Barrier.finish(stack, result)) : result;
+    return result instanceof Signal ? ValueCounts.one(Signals.results(stack, result)) : result;
   }
 
   /** The value or {@link Values} of a non-tail call. The caller is a barrier to continuations. */
   public static Object results(int stack, Object result) {
-    return result instanceof Signal ? Barrier.finish(stack, result) : result;
+    return result instanceof Signal ? Signals.results(stack, result) : result;
   }
 
   /** The one value of a non-tail call, or a {@link Capture} that the caller must pass on. */
   public static Object valueOrCapture(int stack, Object result) {
-    return result instanceof Signal ? ValueCounts.one(PendingCall.settle(stack, result)) : result;
+    return result instanceof Signal
+        ? ValueCounts.one(Signals.resultsOrCapture(stack, result))
+        : result;
   }
 
   /** The value or {@link Values} of a non-tail call, or a {@link Capture} to pass on. */
   public static Object resultsOrCapture(int stack, Object result) {
-    return result instanceof PendingCall ? PendingCall.settle(stack, result) : result;
+    return result instanceof PendingCall ? Signals.resultsOrCapture(stack, result) : result;
   }
 
   /** The one value of a non-tail call, with the budget that a signal carries. */

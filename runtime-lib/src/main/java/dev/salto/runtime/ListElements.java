@@ -35,10 +35,10 @@ public final class ListElements implements Iterable<Object>, Iterator<Object> {
     if (current != null) {
       rest = current.cdr;
     }
-    return rest instanceof Pair || atEnd(rest, who);
+    return rest instanceof Pair || (rest != Special.NIL && refuse(rest, who));
   }
 
-  private static boolean atEnd(Object end, String who) {
+  private static boolean refuse(Object end, String who) {
     ListOps.checkEnd(end, who);
     return false;
   }

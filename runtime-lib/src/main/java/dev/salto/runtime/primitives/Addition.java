@@ -69,6 +69,12 @@ public final class Addition {
     return result;
   }
 
+  /** {@code (fold + seed numbers)}, with no box for each partial sum. */
+  @Primitive(name = "%sum", library = "", effect = Primitive.Effect.READS)
+  public static Object sumOf(Object seed, Object numbers) {
+    return Sums.of(seed, numbers);
+  }
+
   private static Object addMixed(Object a, Object b) {
     if (a instanceof Double && b instanceof Double) {
       return add((double) a, (double) b);

@@ -17,10 +17,12 @@ public final class Equivalence {
   @Primitive(name = "eq?", effect = TOTAL)
   @Traits(Trait.EQUIVALENCE)
   public static boolean isEq(Object a, Object b) {
-    // Unboxed numbers are boxed afresh at each use, so their boxes' identity means nothing.
-    return a == b
-        || (a instanceof Long integer && integer.equals(b))
-        || (a instanceof Double real && real.equals(b));
+    return a == b || ((a instanceof Long || a instanceof Double) && isSameNumber(a, b));
+  }
+
+  /** Unboxed numbers are boxed afresh at each use, so their boxes' identity means nothing. */
+  private static boolean isSameNumber(Object a, Object b) {
+    return a instanceof Long integer ? integer.equals(b) : ((Double) a).equals(b);
   }
 
   @Primitive(name = "eqv?", effect = TOTAL)

@@ -80,9 +80,7 @@ public final class Lists {
   }
 
   public static Object append(Object list, Object tail) {
-    ListBuilder copy = new ListBuilder();
-    ListOps.requireEnd("append", list, addElements("append", copy, list));
-    return copy.endWith(tail);
+    return ListOps.append(list, tail);
   }
 
   public static Object append(Object first, Object second, Object tail) {
@@ -92,17 +90,7 @@ public final class Lists {
   @Primitive(name = "list-copy", effect = ALLOCATES)
   public static Object listCopy(Object list) {
     ListBuilder copy = new ListBuilder();
-    return copy.endWith(addElements("list-copy", copy, list));
-  }
-
-  /** Adds the elements of {@code list} to {@code copy}, and returns what the list ends in. */
-  private static Object addElements(String who, ListBuilder copy, Object list) {
-    Object rest = list;
-    for (int steps = 0; rest instanceof Pair pair; steps = ListOps.step(who, list, steps)) {
-      copy.add(pair.car);
-      rest = pair.cdr;
-    }
-    return rest;
+    return copy.endWith(ListOps.addElements("list-copy", copy, list));
   }
 
   @Primitive(name = "reverse", effect = ALLOCATES)

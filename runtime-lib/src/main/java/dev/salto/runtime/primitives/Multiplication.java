@@ -145,7 +145,7 @@ public final class Multiplication {
   @Primitive(name = "square", effect = PURE)
   @Numeric(group = Group.CLOSED, result = Result.SQUARE)
   public static Object square(Object a) {
-    return multiply(Operands.number("square", a), a);
+    return multiply(a instanceof Double ? a : Operands.number("square", a), a);
   }
 
   public static Object square(long a) {

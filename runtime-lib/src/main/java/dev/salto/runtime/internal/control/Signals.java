@@ -22,4 +22,12 @@ public final class Signals extends OutOfLine {
   public static Object resultsOrCapture(Object signal) {
     return PendingCall.settle(signal);
   }
+
+  public static Object results(int stack, Object signal) {
+    return Barrier.finish(stack, signal);
+  }
+
+  public static Object resultsOrCapture(int stack, Object signal) {
+    return PendingCall.settle(stack, signal);
+  }
 }

@@ -4,6 +4,7 @@ import dev.salto.runtime.Pair;
 import dev.salto.runtime.SchemeString;
 import dev.salto.runtime.Symbol;
 import dev.salto.runtime.internal.numeric.Tower;
+import dev.salto.runtime.internal.platform.OutOfLine;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.Map;
@@ -46,7 +47,7 @@ public final class Equality {
     if (a instanceof SchemeString left) {
       return b instanceof SchemeString right && left.contentEquals(right);
     }
-    return a instanceof Symbol || a instanceof Long ? eqv(a, b) : othersEqual(a, b);
+    return a instanceof Symbol || a instanceof Long ? eqv(a, b) : Deep.equal(a, b);
   }
 
   /** Worth telling first: to find that a value lacks an interface takes a search. */
@@ -54,9 +55,12 @@ public final class Equality {
     return value instanceof SchemeString || value instanceof Symbol || value instanceof Long;
   }
 
-  private static boolean othersEqual(Object a, Object b) {
-    int outcome = compare(a, b, RECURSIVE_STEPS, RECURSIVE_DEPTH);
-    return outcome >= 0 || (outcome == UNDECIDED && new Equality().walk(a, b));
+  @SuppressWarnings("serial")
+  private static final class Deep extends OutOfLine {
+    static boolean equal(Object a, Object b) {
+      int outcome = compare(a, b, RECURSIVE_STEPS, RECURSIVE_DEPTH);
+      return outcome >= 0 || (outcome == UNDECIDED && new Equality().walk(a, b));
+    }
   }
 
   /** The steps left over if the two are equal; otherwise negative. */

@@ -1,8 +1,10 @@
 package dev.salto.runtime.internal.data;
 
 import dev.salto.runtime.Errors;
+import dev.salto.runtime.ListBuilder;
 import dev.salto.runtime.Pair;
 import dev.salto.runtime.Special;
+import dev.salto.runtime.internal.platform.OutOfLine;
 
 /** Walks and builds lists for primitives. {@code who} is the primitive's Scheme name. */
 public final class ListOps {
@@ -18,19 +20,7 @@ public final class ListOps {
 
   /** The length of a list, or {@link #IMPROPER} or {@link #CIRCULAR} (Brent's algorithm). */
   public static int measure(Object list) {
-    int length = 0;
-    Object rest = list;
-    Object landmark = list;
-    while (rest instanceof Pair pair) {
-      rest = pair.cdr;
-      if (rest == landmark) {
-        return CIRCULAR;
-      }
-      if ((++length & 0xff) == 0 && (length & (length - 1)) == 0) {
-        landmark = rest;
-      }
-    }
-    return rest == Special.NIL ? length : IMPROPER;
+    return Loops.measure(list);
   }
 
   public static int length(String who, Object list) {
@@ -93,13 +83,58 @@ public final class ListOps {
   }
 
   public static Object reverse(String who, Object list) {
-    Object reversed = Special.NIL;
+    return Loops.reverse(who, list);
+  }
+
+  /** Adds the elements of {@code list} to {@code copy}, and returns what the list ends in. */
+  public static Object addElements(String who, ListBuilder copy, Object list) {
     Object rest = list;
     for (int steps = 0; rest instanceof Pair pair; steps = step(who, list, steps)) {
-      reversed = new Pair(pair.car, reversed);
+      copy.add(pair.car);
       rest = pair.cdr;
     }
-    requireEnd(who, list, rest);
-    return reversed;
+    return rest;
+  }
+
+  /** A copy of {@code list} that goes on with {@code tail}. */
+  public static Object append(Object list, Object tail) {
+    return list == Special.NIL ? tail : Loops.append(list, tail);
+  }
+
+  /** The loops that programs use most, which gain nothing from being inlined. */
+  @SuppressWarnings("serial")
+  private static final class Loops extends OutOfLine {
+    static int measure(Object list) {
+      int length = 0;
+      Object rest = list;
+      Object landmark = list;
+      while (rest instanceof Pair pair) {
+        rest = pair.cdr;
+        if (rest == landmark) {
+          return CIRCULAR;
+        }
+        if ((++length & 0xff) == 0 && (length & (length - 1)) == 0) {
+          landmark = rest;
+        }
+      }
+      return rest == Special.NIL ? length : IMPROPER;
+    }
+
+    static Object reverse(String who, Object list) {
+      Object reversed = Special.NIL;
+      Object rest = list;
+      for (int steps = 0; rest instanceof Pair pair; steps = step(who, list, steps)) {
+        reversed = new Pair(pair.car, reversed);
+        rest = pair.cdr;
+      }
+      requireEnd(who, list, rest);
+      return reversed;
+    }
+
+    static Object append(Object list, Object tail) {
+      ListBuilder copy = new ListBuilder();
+      requireEnd("append", list, addElements("append", copy, list));
+      return copy.endWith(tail);
+    }
   }
 }

@@ -2,6 +2,7 @@ package dev.salto.translator.back.lower;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
+import dev.salto.translator.middle.types.Type;
 import dev.salto.translator.model.core.Variable;
 import dev.salto.translator.model.javatree.Exprs;
 import dev.salto.translator.model.javatree.JExpr;
@@ -74,8 +75,15 @@ final class Locals {
   /** What a fresh location of the variable holds. */
   JExpr stored(Variable variable, JExpr value) {
     return method.analysis.isBoxed(variable)
-        ? new JExpr.New(RuntimeApi.BOX, List.of(value))
+        ? new JExpr.New(
+            method.module.typeOf(variable),
+            List.of(Exprs.assignable(value, contentOfBox(variable))))
         : Exprs.assignable(value, method.module.typeOf(variable));
+  }
+
+  private TypeName contentOfBox(Variable variable) {
+    Type type = method.analysis.types().of(variable);
+    return type.isUnboxedNumber() ? type.java() : ClassName.OBJECT;
   }
 
   /** The Java variable itself, which may hold a box. */
@@ -89,7 +97,7 @@ final class Locals {
     }
     JExpr location = location(variable).read();
     return method.analysis.isBoxed(variable)
-        ? new JExpr.Field(location, "value", ClassName.OBJECT)
+        ? new JExpr.Field(location, "value", contentOfBox(variable))
         : location;
   }
 

@@ -117,7 +117,7 @@ final class ModuleLayout {
     if (scope != null) {
       return unit(scope.owner().unit()).scopeClass(scope).type.name();
     } else if (analysis.isBoxed(variable)) {
-      return RuntimeApi.BOX;
+      return RuntimeApi.box(analysis.types().of(variable));
     }
     return analysis.closures().heldBy(variable) != null
         ? RuntimeApi.PROCEDURE

@@ -5,14 +5,17 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
 import dev.salto.runtime.Box;
 import dev.salto.runtime.Calls;
+import dev.salto.runtime.DoubleBox;
 import dev.salto.runtime.Errors;
 import dev.salto.runtime.ListBuilder;
+import dev.salto.runtime.LongBox;
 import dev.salto.runtime.Pair;
 import dev.salto.runtime.Procedure;
 import dev.salto.runtime.RecordType;
 import dev.salto.runtime.Special;
 import dev.salto.runtime.Values;
 import dev.salto.runtime.internal.platform.PrimitiveClasses;
+import dev.salto.translator.middle.types.Type;
 import dev.salto.translator.model.javatree.Exprs;
 import dev.salto.translator.model.javatree.JExpr;
 import dev.salto.translator.model.javatree.JStmt;
@@ -44,6 +47,13 @@ final class RuntimeApi {
   static final Set<String> CLASS_NAMES = classNames();
 
   private RuntimeApi() {}
+
+  /** The class of box for a variable of that type. */
+  static ClassName box(Type content) {
+    return content.isLong()
+        ? TypeNames.ofClass(LongBox.class)
+        : content.isDouble() ? TypeNames.ofClass(DoubleBox.class) : BOX;
+  }
 
   static JExpr special(Special value) {
     return new JExpr.StaticField(TypeNames.ofClass(Special.class), value.name(), OBJECT, true);
@@ -94,7 +104,7 @@ final class RuntimeApi {
                 StringUtils.split(
                     "Arrays Body Boolean Box Calls Capture Double Errors Library Literals Long Math"
                         + " Object Once Override Pair Procedure Program RecordType SchemeRecord"
-                        + " Special Stack String Values Contents Generated GeneratedRecord FloatRecord ListBuilder ListElements Trampoline")));
+                        + " Special Stack String Values Contents Generated GeneratedRecord FloatRecord LongBox DoubleBox ListBuilder ListElements Trampoline")));
     IntStream.rangeClosed(0, MAX_CALL_ARGUMENTS).forEach(count -> names.add("Procedure" + count));
     Stream.concat(PrimitiveClasses.standard().stream(), PrimitiveClasses.forSrfis().stream())
         .forEach(owner -> names.add(StringUtils.substringAfterLast(owner, ".")));

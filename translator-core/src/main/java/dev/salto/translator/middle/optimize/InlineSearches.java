@@ -38,6 +38,11 @@ public final class InlineSearches {
     if (it == null) {
       return node;
     }
+    if (it.kind() == Iteration.Kind.FOLD
+        && it.procedure() instanceof Node.PrimRef ref
+        && ref.primitive().is(Intrinsic.ADD)) {
+      return new Node.Prim(it.span(), Intrinsic.SUM.primitive(), it.operands());
+    }
     // A loop that is run for its effects reads best in place, and any other as one call.
     boolean shared = IterationHelpers.serves(it) && it.kind().compareTo(Iteration.Kind.FOLD) >= 0;
     // The library's own loop can already be resumed.

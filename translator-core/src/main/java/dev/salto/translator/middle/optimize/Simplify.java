@@ -1,9 +1,6 @@
 package dev.salto.translator.middle.optimize;
 
-import dev.salto.runtime.Char;
 import dev.salto.runtime.Special;
-import dev.salto.runtime.Symbol;
-import dev.salto.runtime.internal.data.ListOps;
 import dev.salto.runtime.internal.facts.Trait;
 import dev.salto.translator.model.core.Variable;
 import dev.salto.translator.model.ir.Node;
@@ -11,7 +8,6 @@ import dev.salto.translator.model.ir.Node.Prim;
 import dev.salto.translator.model.ir.Nodes;
 import dev.salto.translator.model.ir.Usage;
 import dev.salto.translator.model.primitive.Intrinsic;
-import dev.salto.translator.model.source.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -20,8 +16,6 @@ import java.util.stream.Stream;
 public final class Simplify {
   private static final int MAX_FOLDED_OPERANDS = 12;
 
-  private static final int MAX_COMPARISONS = 3;
-
   private final Usage usage;
 
   private Simplify(Usage usage) {
@@ -29,15 +23,14 @@ public final class Simplify {
   }
 
   public static Node apply(Node tree) {
-    return Nodes.rewriteUp(tree, new Simplify(Usage.of(tree))::simplify);
+    Simplify pass = new Simplify(Usage.of(tree));
+    return Nodes.rewriteUp(tree, node -> ShortSearches.inTestOf(pass.simplify(node)));
   }
 
   private Node simplify(Node node) {
     if (node instanceof Prim prim) {
       return primitive(prim);
-    } else if (node instanceof Node.If branch && isShortSearch(branch.test())) {
-      return new Node.If(
-          branch.span(), comparisons((Prim) branch.test()), branch.then(), branch.otherwise());
+
     } else if (node instanceof Node.If branch && branch.test() instanceof Node.Const test) {
       return Boolean.FALSE.equals(test.value()) ? branch.otherwise() : branch.then();
     } else if (node instanceof Node.If branch
@@ -69,30 +62,6 @@ public final class Simplify {
       return new Node.Fix(let.span(), List.of(let.variable()), List.of(lambda), let.body());
     }
     return node;
-  }
-
-  /** Whether the node looks for a variable among a few literal symbols or characters. */
-  private static boolean isShortSearch(Node node) {
-    return (Nodes.isPrim(node, Intrinsic.MEMQ) || Nodes.isPrim(node, Intrinsic.MEMV))
-        && Nodes.children(node).get(0) instanceof Node.Ref key
-        && !key.variable().isGlobal()
-        && Nodes.children(node).get(1) instanceof Node.Const list
-        && ListOps.measure(list.value()) > 0
-        && ListOps.measure(list.value()) <= MAX_COMPARISONS
-        && Stream.of(ListOps.toArray("", list.value()))
-            .allMatch(each -> each instanceof Symbol || each instanceof Char);
-  }
-
-  private static Node comparisons(Prim search) {
-    Span span = search.span();
-    Variable key = ((Node.Ref) search.operands().get(0)).variable();
-    return Stream.of(ListOps.toArray("", ((Node.Const) search.operands().get(1)).value()))
-        .map(
-            each ->
-                Node.prim(
-                    span, Intrinsic.IS_EQV, new Node.Ref(span, key), new Node.Const(span, each)))
-        .reduce((first, second) -> new Node.Or(span, first, second))
-        .orElseThrow();
   }
 
   private boolean onlyTestsAndPassesOn(Variable variable, Node.If branch, Node.Let inner) {

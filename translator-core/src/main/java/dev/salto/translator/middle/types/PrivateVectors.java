@@ -121,7 +121,9 @@ public final class PrivateVectors {
                 && i < fix.variables().size()
                 && !usage.escapes(fix.variables().get(i)));
       }
-      visit(children.get(i), Nodes.isTailChild(node, i) ? receiver : receiverOf(node, i));
+      visit(
+          children.get(i),
+          Nodes.isTailChild(node, i) || node instanceof Node.Once ? receiver : receiverOf(node, i));
     }
     Object source = sourceOf(node);
     if (source != null && receiver != null && source != receiver) {
@@ -163,7 +165,7 @@ public final class PrivateVectors {
       return node;
     }
     return switch (node.kind()) {
-      case IF, CASE, SEQ, LET, LET_VALUES, FIX, LOOP, CONTINUE, EXIT -> null;
+      case IF, CASE, SEQ, LET, LET_VALUES, FIX, LOOP, CONTINUE, EXIT, ONCE -> null;
       case REF -> ((Node.Ref) node).variable();
       case CALL -> Objects.requireNonNullElse(usage.callee((Node.Call) node), OPEN);
       case PRIM -> Nodes.diverges(node) ? null : OPEN;
@@ -173,7 +175,6 @@ public final class PrivateVectors {
           PRIM_REF,
           ASSIGN,
           OR,
-          ONCE,
           LAMBDA,
           NEW_RECORD_TYPE,
           RECORD_OP,

@@ -71,6 +71,7 @@ public enum Intrinsic {
   STRING_SIZE("%string-size"),
   STRING_TO_LIST("string->list"),
   SUBTRACT("-"),
+  SUM("%sum"),
   SYNTAX_FILL("%syntax-fill"),
   SYNTAX_MATCH("%syntax-match"),
   SYNTAX_MISMATCH("%syntax-mismatch"),
