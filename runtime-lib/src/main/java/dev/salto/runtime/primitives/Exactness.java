@@ -68,6 +68,7 @@ public final class Exactness {
   }
 
   @Primitive(name = "exact->inexact", library = "scheme r5rs", effect = PURE)
+  @Numeric(group = Group.FLOATING, operator = Operator.TO_DOUBLE, result = Result.DOUBLE)
   public static Object exactToInexact(Object a) {
     return inexact(a);
   }

@@ -199,6 +199,20 @@ public final class Strings {
     return string;
   }
 
+  /** {@code (list->string (reverse list))}, without the list in between. */
+  @Primitive(name = "%reversed->string", library = "", effect = ALLOCATES)
+  public static SchemeString reversedListToString(Object list) {
+    int index = ListOps.length("reverse", list);
+    SchemeString string = SchemeString.ofLength(index);
+    for (Object rest = list; rest instanceof Pair pair; rest = pair.cdr) {
+      if (!(pair.car instanceof Char character)) {
+        return listToString(ListOps.reverse("reverse", list));
+      }
+      string.set(--index, character.codePoint);
+    }
+    return string;
+  }
+
   @Primitive(name = "string-copy!")
   public static void stringCopyInto(Object target, Object at, Object source) {
     stringCopyInto(target, at, source, Range.FIRST, Range.LAST);

@@ -122,6 +122,10 @@ final class Operators {
   private static JExpr negated(JExpr number) {
     if (number instanceof JExpr.Literal literal && literal.text().startsWith("-")) {
       return Exprs.compact(new JExpr.Literal(literal.text().substring(1), literal.type()));
+    } else if (number instanceof JExpr.Binary difference
+        && difference.operator().equals("-")
+        && difference.right() instanceof JExpr.Literal) {
+      return new JExpr.Binary(difference.right(), "-", difference.left(), TypeName.LONG);
     }
     return number instanceof JExpr.Unary negation
         ? negation.operand()

@@ -8,9 +8,11 @@ import dev.salto.translator.model.ir.Copier;
 import dev.salto.translator.model.ir.Node;
 import dev.salto.translator.model.ir.Nodes;
 import dev.salto.translator.model.ir.Usage;
+import dev.salto.translator.model.primitive.Intrinsic;
 import dev.salto.translator.model.primitive.PrimitiveProcedure;
 import dev.salto.translator.model.primitive.Primitives;
 import dev.salto.translator.model.source.Span;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -163,7 +165,10 @@ final class ConvertCore {
   static Node call(Span span, Node operator, List<Node> operands) {
     if (operator instanceof Node.PrimRef reference) {
       PrimitiveProcedure primitive = reference.primitive();
-      if (primitive.general(operands.size()).isPresent()) {
+      Long power = primitive.is(Intrinsic.EXPT) ? smallPower(operands) : null;
+      if (power != null) {
+        return new Node.Const(span, power);
+      } else if (primitive.general(operands.size()).isPresent()) {
         return new Node.Prim(span, Primitives.serving(primitive, operands.size()), operands);
       }
     }
@@ -175,6 +180,21 @@ final class ConvertCore {
       }
     }
     return new Node.Call(span, operator, operands);
+  }
+
+  /** The value of a literal power that fits a long, as in {@code (expt 2 32)}. */
+  private static @Nullable Long smallPower(List<Node> operands) {
+    if (operands.size() == 2
+        && operands.get(0) instanceof Node.Const first
+        && first.value() instanceof Long base
+        && operands.get(1) instanceof Node.Const second
+        && second.value() instanceof Long exponent
+        && exponent >= 0
+        && exponent < Long.SIZE) {
+      BigInteger power = BigInteger.valueOf(base).pow(exponent.intValue());
+      return power.bitLength() < Long.SIZE ? power.longValue() : null;
+    }
+    return null;
   }
 
   private Node choice(Expr.Case choice) {

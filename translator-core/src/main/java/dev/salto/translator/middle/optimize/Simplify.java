@@ -80,6 +80,11 @@ public final class Simplify {
     if (prim.primitive().is(Intrinsic.APPLY) && operands.size() > 1) {
       return apply(prim);
     }
+    if (prim.primitive().is(Intrinsic.LIST_TO_STRING)
+        && Nodes.isPrim(operands.get(0), Intrinsic.REVERSE)) {
+      return new Prim(
+          prim.span(), Intrinsic.REVERSED_TO_STRING.primitive(), Nodes.children(operands.get(0)));
+    }
     // Folding runs the first step before the later operands, so those must have no effects.
     if (prim.primitive().has(Trait.FOLDS_LEFT)
         && operands.size() > 2

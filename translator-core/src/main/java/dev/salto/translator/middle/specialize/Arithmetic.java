@@ -2,6 +2,8 @@ package dev.salto.translator.middle.specialize;
 
 import dev.salto.runtime.internal.facts.Numeric;
 import dev.salto.translator.model.ir.Node;
+import dev.salto.translator.model.ir.Nodes;
+import dev.salto.translator.model.primitive.Intrinsic;
 
 /** The numeric primitives, grouped by what their use says about their operands. */
 final class Arithmetic {
@@ -11,6 +13,13 @@ final class Arithmetic {
   /** Whether the result is of the same kind as the operands. */
   static boolean isClosed(Node node) {
     return isIn(node, Numeric.Group.CLOSED);
+  }
+
+  /** Whether the result is a float if an operand is. */
+  static boolean keepsFloats(Node node) {
+    return isClosed(node)
+        || Nodes.isPrim(node, Intrinsic.EXPT)
+        || (node instanceof Node.Prim prim && prim.primitive().result() == Numeric.Result.SAME);
   }
 
   static boolean isComparison(Node node) {

@@ -2,6 +2,7 @@ package dev.salto.translator.middle.specialize;
 
 import dev.salto.runtime.Primitive;
 import dev.salto.runtime.internal.facts.Trait;
+import dev.salto.translator.middle.types.Helpers;
 import dev.salto.translator.middle.types.Type;
 import dev.salto.translator.middle.types.Types;
 import dev.salto.translator.model.core.Variable;
@@ -20,7 +21,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Decides whether a loop or a recursion is worth a second copy, and what to unbox in it. */
-record Candidates(Usage usage, Types types) {
+record Candidates(Usage usage, Types types, Helpers helpers) {
   private static final int MAX_NODES = 500;
 
   /** The loop variables and free locals to unbox; empty if the loop should stay as it is. */
@@ -53,11 +54,13 @@ record Candidates(Usage usage, Types types) {
                         .anyMatch(
                             value ->
                                 Arithmetic.computes(value)
-                                    || types.of(value).kind() == Type.Kind.INTEGER))
+                                    || (helpers.calledBy(value) != null
+                                        && types.of(value).isReal())))
             .toList();
     // Calls cost more than a box does, so a loop that makes them is left alone.
+    Node repeated = region instanceof Node.Loop loop ? loop.body() : region;
     if (steps.isEmpty()
-        || Nodes.any(region, node -> !isCall(node, self) && usage.callsOnwards(node))) {
+        || Nodes.any(repeated, node -> !isCall(node, self) && usage.callsOnwards(node))) {
       return Map.of();
     }
     Guesses guesses = new Guesses(region, flows, types);

@@ -103,7 +103,8 @@ final class Guesses {
     if (integers.contains(flow.receiver())) {
       markInteger(flow.value());
     }
-    if (Arithmetic.computes(flow.value()) || types.of(flow.value()).kind() == Type.Kind.INTEGER) {
+    if (Arithmetic.computes(flow.value())
+        || (flow.value() instanceof Node.Call && types.of(flow.value()).isReal())) {
       numeric.add(flow.receiver());
     }
     if (numeric.contains(flow.receiver())) {

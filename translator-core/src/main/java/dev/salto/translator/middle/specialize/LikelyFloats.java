@@ -71,7 +71,8 @@ final class LikelyFloats {
     for (int i = 0; i < children.size(); i++) {
       visit(children.get(i));
       if (nodes.contains(children.get(i))) {
-        isFloat |= Nodes.isTailChild(node, i) || Arithmetic.isClosed(node);
+        isFloat |=
+            Nodes.isTailChild(node, i) || node instanceof Node.Once || Arithmetic.keepsFloats(node);
         receive(node, i);
       }
     }

@@ -1,5 +1,6 @@
 package dev.salto.translator.middle.specialize;
 
+import dev.salto.translator.middle.types.Helpers;
 import dev.salto.translator.middle.types.Type;
 import dev.salto.translator.middle.types.Types;
 import dev.salto.translator.model.core.Variable;
@@ -43,7 +44,7 @@ final class UnboxLoops {
 
   /** The same trees if nothing is worth a copy. Nested loops are left for the next time. */
   List<IrUnit> apply(List<IrUnit> module, Usage usage, Types types) {
-    Candidates candidates = new Candidates(usage, types);
+    Candidates candidates = new Candidates(usage, types, new Helpers(usage));
     return IrUnit.rewriteAll(module, tree -> visit(tree, candidates));
   }
 
