@@ -51,7 +51,8 @@ class DifferentialTest {
   private static void compare(long first, long end, List<String> failures) {
     Set<Feature> without = features("differential.without");
     if (!GUILE.isEmpty()) {
-      without.add(Feature.FLOATS); // Schemes disagree on mixing them with exact numbers.
+      // Schemes disagree on mixing them with exact numbers.
+      without.addAll(List.of(Feature.FLOATS, Feature.FLOAT_DATA));
     }
     List<Term> batch =
         LongStream.range(first, end)
@@ -116,7 +117,10 @@ class DifferentialTest {
     List<String> unoptimized =
         Ways.translated(sample, settings -> settings.optimize(false), scratch);
     List<String> minimal =
-        Ways.translated(sample, settings -> settings.continuations(Continuations.MINIMAL), scratch);
+        Ways.translated(
+            sample,
+            settings -> settings.continuations(Continuations.MINIMAL).interruptible(true),
+            scratch);
     List<Map<String, String>> all = new ArrayList<>();
     for (String program : programs) {
       Map<String, String> outputs = new LinkedHashMap<>();

@@ -10,6 +10,12 @@ enum Feature {
   REENTRY('!', 3),
   SRFI_1('+', 8),
   LARGE_CONSTANTS('*', 25),
+  /** Integers whose bounds can be inferred, in masks, helpers, records and vectors. */
+  INTEGERS('&', 4),
+  /** Floats in helpers, records and vectors, which sometimes get other values. */
+  FLOAT_DATA('.', 5),
+  /** Top-level loops that are given a procedure, long walks and several values. */
+  CALLBACKS('>', 5),
   /** The first definitions are a library. */
   LIBRARY(' ', 8),
   /** They are a library that was translated earlier, as a module of its own. */
@@ -25,6 +31,11 @@ enum Feature {
   Feature(char mark, int oneIn) {
     this.mark = mark;
     this.oneIn = oneIn;
+  }
+
+  /** Whether its templates are favoured, as they only set off a pass when they meet. */
+  boolean isFavoured() {
+    return this == INTEGERS || this == FLOAT_DATA || this == CALLBACKS || this == SRFI_1;
   }
 
   static Set<Feature> draw(Random random) {

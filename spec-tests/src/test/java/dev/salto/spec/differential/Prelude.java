@@ -34,7 +34,9 @@ record Prelude(String text, List<String> names) {
   private static List<String> definedBy(List<String> words) {
     return words.get(0).equals("define")
         ? List.of(words.get(1))
-        : words.stream().filter(word -> word.matches(".*(cell|content|range).*")).toList();
+        : words.stream()
+            .filter(word -> word.matches(".*(cell|content|range|tally|point).*"))
+            .toList();
   }
 
   static List<String> words(String code) {

@@ -25,6 +25,13 @@ final class ProgramGenerator {
       resource("grammar.txt").lines().filter(line -> !line.startsWith("#")).toList();
   private static final Pattern HOLE = Pattern.compile("\\{(.)([^}]*)}|@(\\w)|#(?![tf\\\\])|%");
   private static final Pattern BINDER = Pattern.compile("\\$(\\w)");
+  private static final Pattern CHOICE = Pattern.compile("\\[([^\\]]*)]");
+
+  /** The kinds of variable that are not always in scope, and have no literal to stand in. */
+  private static final Pattern NEEDED = Pattern.compile("@([kfgmqw])");
+
+  /** The kinds whose templates have no holes of other kinds, and may have a depth of their own. */
+  private static final String ARITHMETIC = "ix";
 
   /** Few names, so that they shadow each other, and some that mean something in Java. */
   private static final List<String> NAMES =
@@ -55,6 +62,9 @@ final class ProgramGenerator {
   private final List<String> texts = new ArrayList<>();
   private final List<Term> forms = new ArrayList<>();
 
+  /** The name and parameters of each top-level procedure whose body is among the forms. */
+  private final List<String> headers = new ArrayList<>();
+
   private ProgramGenerator(long seed, Set<Feature> with, Set<Feature> without) {
     random = new Random(new Random(seed).nextLong() ^ seed);
     features = Feature.draw(random);
@@ -69,12 +79,14 @@ final class ProgramGenerator {
 
   private Term program() {
     Map<String, Character> scope = new TreeMap<>(Map.of("total", 'n', "items", 'l'));
-    for (int i = 0; i < 2; i++) {
-      Map<String, Character> inner = new TreeMap<>(scope);
-      inner.put("a", 'n');
-      forms.add(term('n', inner, depth()));
-      scope.put("global" + i, 'f');
+    if (features.contains(Feature.INTEGERS)) {
+      define("mix", 'g', "ii", 'i', scope);
     }
+    if (features.contains(Feature.FLOAT_DATA)) {
+      define("measure", 'm', "qqc", 'x', scope);
+    }
+    define("global0", 'f', "n", 'n', scope);
+    define("global1", 'f', "n", 'n', scope);
     for (int i = 0; i < 3; i++) {
       forms.add(term('n', scope, depth()));
     }
@@ -96,25 +108,42 @@ final class ProgramGenerator {
         : renamed;
   }
 
+  /** Adds a procedure of that kind to the scope; each letter is the kind of a parameter. */
+  private void define(
+      String name, char kind, String parameters, char result, Map<String, Character> scope) {
+    Map<String, Character> inner = new TreeMap<>(scope);
+    for (int i = 0; i < parameters.length(); i++) {
+      inner.put(NAMES.get(i), parameters.charAt(i));
+    }
+    headers.add(name + " " + String.join(" ", NAMES.subList(0, parameters.length())));
+    forms.add(term(result, inner, depth()));
+    scope.put(name, kind);
+  }
+
   private boolean isSplit() {
     return features.contains(Feature.JAR) || features.contains(Feature.LIBRARY);
   }
 
-  /** Writes the text around the bodies of two procedures and three thunks. */
+  /** Writes the text around the bodies of the procedures and three thunks. */
   private void surround(Prelude prelude, String retry) {
     boolean jar = features.contains(Feature.JAR);
     boolean split = isSplit();
     String imports =
         "(import (scheme base) (scheme case-lambda) (scheme char) (scheme lazy) (scheme write)"
-            + (features.contains(Feature.SRFI_1) ? " (srfi 1)" : "");
+            + (features.contains(Feature.SRFI_1) ? " (srfi 1)" : "")
+            + (features.contains(Feature.INTEGERS) ? " (salto bitwise)" : "")
+            + (features.contains(Feature.FLOAT_DATA) ? " (scheme inexact)" : "");
     String state = "(define total " + literal() + ") (define items '(3 0))\n";
-    String exports = "(export global0 global1 " + String.join(" ", prelude.names()) + ")\n";
+    String procedures = headers.stream().map(each -> each.split(" ")[0]).collect(joining(" "));
+    String exports = "(export " + procedures + " " + String.join(" ", prelude.names()) + ")\n";
     String opening =
         split ? "(define-library (parts)\n" + exports + imports + ")\n(begin\n" : imports + ")\n";
     String closing = "))\n" + (jar ? END_OF_JAR : "") + imports + " (parts))\n" + state;
     String show = "(show (lambda () ";
-    texts.add(opening + prelude.text() + state + "(define (global0 a) ");
-    texts.add(")\n(define (global1 a) ");
+    for (String header : headers) {
+      String before = texts.isEmpty() ? opening + prelude.text() + state : ")\n";
+      texts.add(before + "(define (" + header + ") ");
+    }
     texts.add(")\n" + (split ? closing : "") + show);
     texts.add("))\n" + retry + show);
     texts.add("))\n" + retry + show);
@@ -133,18 +162,24 @@ final class ProgramGenerator {
       return leaf(kind, scope);
     }
     List<String> templates = new ArrayList<>(templates(kind + " ", scope));
+    List<String> favoured = new ArrayList<>();
     for (Feature feature : features) {
-      templates.addAll(templates(feature.mark + "" + kind, scope));
+      (feature.isFavoured() ? favoured : templates)
+          .addAll(templates(feature.mark + "" + kind, scope));
     }
-    String line = pick(templates);
+    String line = pick(!favoured.isEmpty() && random.nextInt(4) == 0 ? favoured : templates);
     return fill(kind, line.substring(line.indexOf(' ') + 1), scope, depth - 1);
   }
 
   private static List<String> templates(String start, Map<String, Character> scope) {
     return GRAMMAR.stream()
         .filter(line -> line.startsWith(start))
-        .filter(line -> !line.contains("@k") || scope.containsValue('k'))
-        .filter(line -> !line.contains("@f") || scope.containsValue('f'))
+        .filter(
+            line ->
+                NEEDED
+                    .matcher(line)
+                    .results()
+                    .allMatch(use -> scope.containsValue(use.group(1).charAt(0))))
         .toList();
   }
 
@@ -154,7 +189,7 @@ final class ProgramGenerator {
     Map<String, String> names = new TreeMap<>();
     String named =
         BINDER
-            .matcher(template)
+            .matcher(chosen(template))
             .replaceAll(m -> names.computeIfAbsent(m.group(1), key -> unused.remove(0)));
     List<String> around = new ArrayList<>();
     List<Term> parts = new ArrayList<>();
@@ -164,7 +199,13 @@ final class ProgramGenerator {
       around.add(named.substring(end, hole.start()));
       end = hole.end();
       if (hole.group(1) != null) {
-        parts.add(term(hole.group(1).charAt(0), scopeOf(hole.group(2), names, outer), depth));
+        char inner = hole.group(1).charAt(0);
+        boolean starts = ARITHMETIC.indexOf(inner) >= 0 && ARITHMETIC.indexOf(kind) < 0;
+        parts.add(
+            term(
+                inner,
+                scopeOf(hole.group(2), names, outer),
+                starts ? 1 + random.nextInt(2) : depth));
       } else if (hole.group(3) != null) {
         parts.add(Term.leaf('v', variable(hole.group(3).charAt(0), scopeOf("", names, outer))));
       } else {
@@ -175,6 +216,15 @@ final class ProgramGenerator {
     }
     around.add(named.substring(end));
     return new Term(kind, around, parts);
+  }
+
+  private String chosen(String template) {
+    return CHOICE
+        .matcher(template)
+        .replaceAll(
+            choice ->
+                Matcher.quoteReplacement(
+                    pick(List.of(choice.group(1).split(" "))).replace('_', ' ')));
   }
 
   private static Map<String, Character> scopeOf(
@@ -204,9 +254,27 @@ final class ProgramGenerator {
           case 't' -> variableOr('t', scope, pick(STRINGS));
           case 'h' -> variableOr('h', scope, pick(CHARACTERS));
           case 'r' -> variableOr('r', scope, "(make-range " + variable('n', scope) + " 2 \"to\")");
+          case 'i' -> variableOr('i', scope, boundedInteger(scope));
+          case 'x' ->
+              scope.containsValue('q') && random.nextInt(3) > 0
+                  ? chosen("([point-x point-y] ") + variable('q', scope) + ")"
+                  : random.nextBoolean()
+                      ? variable('n', scope)
+                      : chosen("[0.5 -0.0 2.0 -1.5 +nan.0 0 3]");
+          case 'q' ->
+              variableOr('q', scope, "(make-point 1.5 (* 0.5 " + variable('n', scope) + "))");
           default -> "(note " + variable('n', scope) + ")";
         };
     return Term.leaf(kind, text);
+  }
+
+  private String boundedInteger(Map<String, Character> scope) {
+    return random.nextBoolean()
+        ? chosen(
+            "[0 1 -1 3 -7 16 17 255 2654435761 1152921504606846975 -4611686018427387904 9223372036854775807 -9223372036854775808]")
+        : "(bitwise-and (whole "
+            + variable('n', scope)
+            + chosen(") [7 255 4294967295 9223372036854775807 -1])");
   }
 
   private String variableOr(char kind, Map<String, Character> scope, String otherwise) {
@@ -215,7 +283,7 @@ final class ProgramGenerator {
 
   /** {@code N} asks for a number that may be assigned. Locals are likelier than globals. */
   private String variable(char kind, Map<String, Character> scope) {
-    String kinds = kind == 'n' ? "nc" : kind == 'N' ? "n" : String.valueOf(kind);
+    String kinds = kind == 'n' ? "nci" : kind == 'N' ? "n" : String.valueOf(kind);
     List<String> fitting =
         scope.keySet().stream().filter(name -> kinds.indexOf(scope.get(name)) >= 0).toList();
     String name = pick(fitting);

@@ -30,7 +30,7 @@ record Term(char kind, List<String> texts, List<Term> parts) {
     if (kind == 'D') {
       simpler.add(leaf('v', "1"));
     } else if (kind != 'p' && !parts.isEmpty()) {
-      if (kind != 'r') {
+      if (kind != 'r' && kind != 'q') {
         simpler.add(simplest(kind));
       }
       parts.stream().filter(part -> part.kind == kind || kind == 's').forEach(simpler::add);

@@ -114,7 +114,11 @@ final class Ways {
   /** Guile's interpreter, which like Salto evaluates operands from left to right. */
   static String guile(String command, String program) {
     // Guile reads a file form by form, so a continuation would not include the later forms.
-    String whole = program.replaceFirst("(?m)^\\(show ", "(begin (show ") + ")";
+    String whole =
+        program
+                .replace("(salto bitwise)", "(srfi 60)")
+                .replaceFirst("(?m)^\\(show ", "(begin (show ")
+            + ")";
     try {
       Path file = Files.writeString(Files.createTempFile("differential", ".scm"), whole);
       Process process =
