@@ -18,6 +18,15 @@
          (make-list 8 "recursion has used up its share of the 24 MB"))
   (check (thread-join! (spawn (lambda () (depth 100000)))) 100000))
 
+;; What handlers take beyond the limit does not add up from one refusal to the next.
+(define (deepest)
+  (define level 0)
+  (guard (problem ((= (depth 20000) 20000) level))
+    (let down ((n 0)) (set! level n) (+ 1 (down (+ n 1))))))
+(check (thread-join! (spawn (lambda () (< (apply max (list-tabulate 8 (lambda (i) (deepest))))
+                                          (/ (* 24 1024 1024) 96)))))
+       #t)
+
 ;; While one recursion holds all that it can get, another still finds room.
 (check (thread-join!
         (spawn (lambda ()

@@ -23,6 +23,9 @@ final class PooledThread extends StackThread {
   /** The deepest that the present job has been. */
   private int needed;
 
+  /** If so it serves no further job, which would start from what this one was only lent. */
+  private boolean isOverdrawn;
+
   private volatile boolean isDismissed;
 
   private PooledThread() {
@@ -58,10 +61,12 @@ final class PooledThread extends StackThread {
   boolean pay(Context payer, int depth, int more) {
     long own = payer.helperUnits + more;
     if (depth > paid) {
+      boolean overdraws = own <= payer.overdraft;
       // Small steps pay ahead, since each payment may ask the system.
-      int due = Math.max(depth - paid, depth / PAID_AHEAD);
-      if (own <= payer.overdraft) {
+      int due = Math.max(depth - paid, overdraws ? 0 : depth / PAID_AHEAD);
+      if (overdraws) {
         StackMemory.takeAnyway(due);
+        isOverdrawn = true;
       } else if (!takeMakingRoom(due, own)) {
         return false;
       }
@@ -90,7 +95,7 @@ final class PooledThread extends StackThread {
     setContextClassLoader(null);
     setName(NAME);
     // Else a stream of shallow jobs would keep the memory of one deep one for ever.
-    if (paid > SMALL_STACK && paid / 4 > needed) {
+    if ((paid > SMALL_STACK && paid / 4 > needed) || isOverdrawn) {
       dismiss();
       return;
     }
