@@ -7,7 +7,6 @@ import static dev.salto.runtime.Calls.tail;
 import static dev.salto.runtime.ListElements.elements;
 import static dev.salto.runtime.Literals.recordType;
 import static dev.salto.runtime.Literals.symbol;
-import static dev.salto.runtime.Literals.symbolName;
 import static dev.salto.runtime.Stack.grow;
 import static dev.salto.runtime.primitives.Addition.add;
 import static dev.salto.runtime.primitives.Addition.subtract;
@@ -35,6 +34,11 @@ public final class OrdersCode {
   static final RecordType LINE = recordType("line", "price", "count");
   private static final Object NEAR = symbol("near");
   private static final Object FAR = symbol("far");
+  private static final Object US = symbol("us");
+  private static final Object CA = symbol("ca");
+  private static final Object DE = symbol("de");
+  private static final Object AT = symbol("at");
+  private static final Object CH = symbol("ch");
 
   private OrdersCode() {}
 
@@ -99,11 +103,13 @@ public final class OrdersCode {
 
   /** From {@code shipping-zone}, orders.sld:33. */
   public static Object shippingZone(Object country) {
-    return switch (symbolName(country)) {
-      case "de", "at", "ch" -> NEAR;
-      case "us", "ca" -> FAR;
-      default -> throw error("no shipping to", country);
-    };
+    if (country == DE || country == AT || country == CH) {
+      return NEAR;
+    }
+    if (country == US || country == CA) {
+      return FAR;
+    }
+    throw error("no shipping to", country);
   }
 
   /**

@@ -3,6 +3,7 @@ package dev.salto.runtime.primitives;
 import static dev.salto.runtime.Primitive.Effect.PURE;
 
 import dev.salto.runtime.Primitive;
+import dev.salto.runtime.internal.data.ListOps;
 import dev.salto.runtime.internal.facts.Numeric;
 import dev.salto.runtime.internal.facts.Numeric.Group;
 import dev.salto.runtime.internal.facts.Numeric.Operator;
@@ -73,6 +74,14 @@ public final class Addition {
   @Primitive(name = "%sum", library = "", effect = Primitive.Effect.READS)
   public static Object sumOf(Object seed, Object numbers) {
     return Sums.of(seed, numbers);
+  }
+
+  /** {@code (apply + numbers)}. */
+  @Primitive(name = "%sum-all", library = "", effect = Primitive.Effect.READS)
+  public static Object sumOfAll(Object numbers) {
+    return ListOps.length("apply", numbers) == 0
+        ? (Object) 0L
+        : Sums.of(Operands.number("+", Pairs.car(numbers)), Pairs.cdr(numbers));
   }
 
   private static Object addMixed(Object a, Object b) {

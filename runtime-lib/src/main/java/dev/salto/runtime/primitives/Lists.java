@@ -15,6 +15,8 @@ import dev.salto.runtime.internal.data.ListOps;
 import dev.salto.runtime.internal.facts.Numeric;
 import dev.salto.runtime.internal.facts.Trait;
 import dev.salto.runtime.internal.facts.Traits;
+import dev.salto.runtime.internal.numeric.Integers;
+import dev.salto.runtime.internal.numeric.Tower;
 
 /** Lists. A circular or improper list, where a proper one is needed, is an error. */
 public final class Lists {
@@ -205,6 +207,27 @@ public final class Lists {
     }
     ListOps.requireEnd("assv", list, rest);
     return Boolean.FALSE;
+  }
+
+  /** The number of rounds of a loop that stands for {@code who}, such as {@code iota}. */
+  @Primitive(name = "%checked-count", library = "", effect = PURE)
+  @Numeric(result = Numeric.Result.COUNT)
+  public static long checkedCount(Object count, Object who) {
+    if (!Tower.isExactInteger(count) || Integers.signum(count) < 0) {
+      throw Errors.wrongType(who.toString(), "a non-negative exact integer", count);
+    }
+    // No loop gets that far.
+    return Representations.isFixnum(count) ? (long) count : 1L << 59;
+  }
+
+  /** The list that such a loop would count through. */
+  @Primitive(name = "%indexes", library = "", effect = ALLOCATES)
+  public static Object indexes(Object count, Object who) {
+    Object list = Special.NIL;
+    for (long index = checkedCount(count, who) - 1; index >= 0; index--) {
+      list = new Pair(index, list);
+    }
+    return list;
   }
 
   /** Ends a loop that stands for {@code who}, such as {@code map}, over a list. */

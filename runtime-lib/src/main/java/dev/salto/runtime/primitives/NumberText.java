@@ -21,6 +21,10 @@ public final class NumberText {
     return z instanceof Long integer ? Ascii.numeral(integer) : numberToString(z, 10L);
   }
 
+  public static SchemeString numberToString(long z) {
+    return Ascii.numeral(z);
+  }
+
   public static SchemeString numberToString(Object z, Object radix) {
     return SchemeString.of(
         NumberSyntax.format(Operands.number("number->string", z), radix("number->string", radix)));

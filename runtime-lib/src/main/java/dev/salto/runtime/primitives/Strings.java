@@ -96,6 +96,12 @@ public final class Strings {
     return copy("substring", string, start, end);
   }
 
+  public static SchemeString substring(Object string, long start, long end) {
+    return string instanceof SchemeString text && 0 <= start && start <= end && end <= text.length()
+        ? text.substring((int) start, (int) end)
+        : copy("substring", string, start, end);
+  }
+
   public static SchemeString substring(Object string, Object start) {
     return substring(string, start, Range.LAST);
   }

@@ -9,6 +9,7 @@ import dev.salto.translator.middle.fit.Remedies;
 import dev.salto.translator.middle.optimize.BuildListsInLoops;
 import dev.salto.translator.middle.optimize.CheckInterrupts;
 import dev.salto.translator.middle.optimize.ConvertUnits;
+import dev.salto.translator.middle.optimize.CountElements;
 import dev.salto.translator.middle.optimize.InlineMappings;
 import dev.salto.translator.middle.optimize.InlineSearches;
 import dev.salto.translator.middle.optimize.Iterations;
@@ -78,6 +79,8 @@ public final class Passes {
           // After "build-lists", whose loops it also serves.
           optimizing(
               "walk-elements", m -> m.rewrite(new WalkElements(m.usage(), m.effects())::apply)),
+          // After "walk-elements", which gives it one shape of loop.
+          optimizing("count-elements", m -> m.rewrite(new CountElements(m.iterations())::apply)),
           // After "walk-elements", which names the heads of the lists that it walks.
           optimizing("name-heads", m -> m.rewrite(new NameHeads(m.usage(), m.effects())::apply)),
           // Before "lift-walks", which is left with the walks that this cannot serve.

@@ -34,7 +34,7 @@ public @interface Numeric {
     SUBTRACT("-"),
     MULTIPLY("*"),
     DIVIDE("/"),
-    /** On integers, with a positive literal divisor. */
+    /** On integers, with a positive divisor. */
     QUOTIENT("/"),
     REMAINDER("%"),
     AND("&"),

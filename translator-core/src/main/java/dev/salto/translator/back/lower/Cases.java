@@ -19,7 +19,7 @@ import java.util.stream.Collectors;
 /** Lowers {@code case}: a {@code switch} if its data are of one kind, else a chain of tests. */
 record Cases(MethodLowering method) {
   /** Up to this many symbols, comparing each is faster than hashing a name. */
-  private static final int FEW_SYMBOLS = 4;
+  private static final int FEW_SYMBOLS = 8;
 
   private static final int MAX_LABEL_LENGTH = 1000;
 

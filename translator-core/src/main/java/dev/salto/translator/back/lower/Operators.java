@@ -97,15 +97,24 @@ final class Operators {
       }
       case AND, OR, XOR -> integers ? operation(left, symbol, right, TypeName.LONG) : null;
       case QUOTIENT, REMAINDER ->
-          integers
-                  && prim.operands().get(1) instanceof Node.Const divisor
-                  && (Long) divisor.value() > 0
+          integers && isPositive(types.of(prim.operands().get(1)))
               ? operation(left, symbol, right, TypeName.LONG)
               : null;
       case SHIFT ->
           integers && result.isLong() ? shift(left, right, types.of(prim.operands().get(1))) : null;
-      case NONE, TO_DOUBLE -> null;
+      case NONE ->
+          integers
+                  && prim.primitive().result() == Numeric.Result.MODULO
+                  && types.of(prim.operands().get(0)).isNatural()
+                  && isPositive(types.of(prim.operands().get(1)))
+              ? operation(left, "%", right, TypeName.LONG)
+              : null;
+      case TO_DOUBLE -> null;
     };
+  }
+
+  private static boolean isPositive(Type type) {
+    return type.isLong() && type.range().least() > 0;
   }
 
   /** Java shifts by the count's low six bits, and in the direction that the operator names. */

@@ -53,7 +53,7 @@ public final class InlineMappings {
         || (resumable && mayCapture(found.procedure()))) {
       return node;
     }
-    if (IterationHelpers.serves(found)) {
+    if (iterations.isShared(found)) {
       return Objects.requireNonNull(helpers.call(found, each -> loop(each, each.sequence())));
     }
     Iteration it = found.withLambda();

@@ -44,7 +44,7 @@ public final class InlineSearches {
       return new Node.Prim(it.span(), Intrinsic.SUM.primitive(), it.operands());
     }
     // A loop that is run for its effects reads best in place, and any other as one call.
-    boolean shared = IterationHelpers.serves(it) && it.kind().compareTo(Iteration.Kind.FOLD) >= 0;
+    boolean shared = iterations.isShared(it) && it.kind().compareTo(Iteration.Kind.FOLD) >= 0;
     // The library's own loop can already be resumed.
     if (shared
         && reentrant

@@ -23,11 +23,6 @@ final class IterationHelpers {
   private final Map<Key, Variable> names = new HashMap<>();
   private final NewGlobals globals = new NewGlobals();
 
-  static boolean serves(Iteration it) {
-    return it.procedure() instanceof Node.PrimRef
-        || (it.procedure() instanceof Node.Ref ref && ref.variable().isGlobal());
-  }
-
   /** A call of the helper, whose body {@code loop} makes; null if that gives null. */
   @Nullable Node call(Iteration it, Function<Iteration, @Nullable Node> loop) {
     Span span = it.span();

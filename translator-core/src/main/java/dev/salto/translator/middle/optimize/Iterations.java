@@ -28,26 +28,39 @@ public final class Iterations {
           Iteration.Kind.STRING_FOR_EACH);
 
   final Usage usage;
-  private final Map<Variable, Iteration.Kind> ofSrfi1 = new HashMap<>();
+  private final Map<String, Variable> ofSrfi1 = new HashMap<>();
+  private final Map<Variable, Iteration.Kind> kinds = new HashMap<>();
 
   public Iterations(List<Unit> units, Usage usage) {
     this.usage = usage;
     for (Unit unit : units) {
       if (unit.name().equals(List.of("srfi", "1")) && ShippedClasses.holds(unit.linkClass())) {
         for (Unit.Export export : unit.exports()) {
-          for (Iteration.Kind kind : Iteration.Kind.values()) {
-            if (export.name().equals(kind.schemeName())
-                && export.target() instanceof Expr.Reference target) {
-              ofSrfi1.put(target.variable(), kind);
-            }
+          if (export.target() instanceof Expr.Reference target) {
+            ofSrfi1.put(export.name(), target.variable());
           }
         }
+      }
+    }
+    for (Iteration.Kind kind : Iteration.Kind.values()) {
+      Variable procedure = ofSrfi1.get(kind.schemeName());
+      if (procedure != null) {
+        kinds.put(procedure, kind);
       }
     }
   }
 
   /** Null unless the procedure is a lambda, a known procedure or a primitive. */
   @Nullable Iteration of(Node node) {
+    if (calls(node, "list-tabulate") && operandsOf(node).size() == 2) {
+      Node indexes =
+          Node.prim(
+              node.span(),
+              Intrinsic.INDEXES,
+              operandsOf(node).get(0),
+              new Node.Const(node.span(), "list-tabulate"));
+      return of(Node.prim(node.span(), Intrinsic.MAP, operandsOf(node).get(1), indexes));
+    }
     Iteration.Kind kind = kindOf(node);
     if (kind == null) {
       return null;
@@ -63,6 +76,30 @@ public final class Iterations {
         : null;
   }
 
+  /** Whether the node calls that procedure of SRFI 1. */
+  boolean calls(Node node, String name) {
+    Variable called = Nodes.calledVariable(node);
+    return called != null && called == ofSrfi1.get(name);
+  }
+
+  /** Whether the node makes a list of consecutive integers, so that a loop could count instead. */
+  boolean counts(Node node) {
+    List<Node> operands = operandsOf(node);
+    return Nodes.isPrim(node, Intrinsic.INDEXES)
+        || (calls(node, "iota")
+            && (operands.size() == 1
+                || (operands.size() == 2
+                    && operands.get(1) instanceof Node.Const start
+                    && start.value() instanceof Long)));
+  }
+
+  /** Whether it is best served by a loop that all its like share. */
+  boolean isShared(Iteration it) {
+    return !counts(it.sequence())
+        && (it.procedure() instanceof Node.PrimRef
+            || (it.procedure() instanceof Node.Ref ref && ref.variable().isGlobal()));
+  }
+
   /** The operand that the node would apply to each element, if that were known. */
   @Nullable Node procedureOf(Node node) {
     return kindOf(node) == null ? null : operandsOf(node).get(0);
@@ -72,7 +109,7 @@ public final class Iterations {
     Iteration.Kind kind =
         node instanceof Node.Prim prim
             ? PRIMITIVES.get(prim.primitive())
-            : ofSrfi1.get(Nodes.calledVariable(node));
+            : kinds.get(Nodes.calledVariable(node));
     return kind != null && operandsOf(node).size() == kind.arity() + 1 ? kind : null;
   }
 

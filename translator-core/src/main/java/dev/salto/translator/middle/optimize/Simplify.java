@@ -112,9 +112,14 @@ public final class Simplify {
     return prim;
   }
 
-  /** {@code (apply f a '())} is {@code (f a)}. */
+  /** {@code (apply f a '())} is {@code (f a)}, and a sum needs no array. */
   private static Node apply(Prim prim) {
     List<Node> operands = new ArrayList<>(prim.operands());
+    if (operands.size() == 2
+        && operands.get(0) instanceof Node.PrimRef ref
+        && ref.primitive().is(Intrinsic.ADD)) {
+      return Node.prim(prim.span(), Intrinsic.SUM_ALL, operands.get(1));
+    }
     if (!Nodes.isConstant(operands.remove(operands.size() - 1), Special.NIL)) {
       return prim;
     }
