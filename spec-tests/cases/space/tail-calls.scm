@@ -117,6 +117,12 @@
 (drains (by-find q) (find (hide step!) q))
 (drains (by-generator q) (generator-for-each step! (list->generator q)))
 
+;; A short loop, of which one round is long.
+(define (cursor s) (lambda () (set! s (next s)) (caar s)))
+(define (only wanted source) (lambda () (let again () (if (= (source) wanted) wanted (again)))))
+(define (last-of source n) (let ((item (source))) (if (= n 1) item (last-of source (- n 1)))))
+(walks (in-one-round s) (last-of ((hide only) far (cursor s)) 1))
+
 ;; SRFI 41.
 (define-stream (loads n) (stream-cons (cons n (ballast)) (loads (+ n 1))))
 (define-syntax streams

@@ -6,7 +6,6 @@ import static dev.salto.translator.middle.Modules.assertUntouched;
 import static dev.salto.translator.middle.Modules.function;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.salto.translator.middle.effects.Walks;
 import dev.salto.translator.model.ir.Nodes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -15,6 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Which loops may follow growing data, and which calls of shipped libraries are settled. */
 class EffectsTest {
   private static final String WALK = "(let next ((x x)) (if x (next (x)) 0))";
+  private static final String CURSOR = "(let next ((x x)) (if x (next (x 1)) 0))";
 
   @ParameterizedTest
   @CsvSource({
@@ -28,19 +28,23 @@ class EffectsTest {
     AnalysedModule module = analyse("(define (f x) " + loop + ") (display f)");
     assertThat(
             module.closures().functions().stream()
-                .anyMatch(each -> Walks.isPaced(each.routines().get(0).clause())))
+                .map(each -> each.routines().get(0))
+                .anyMatch(each -> module.walks().isIn(each.clause())))
         .isEqualTo(walks);
   }
 
   @Test
   void aWalkThatIsNotTheEndOfItsProcedureIsEnteredFromTheTrampoline() {
-    AnalysedModule module = analyse("(define (f x) (list " + WALK + ")) (display f)");
+    AnalysedModule module = analyse("(define (f x) (list " + CURSOR + ")) (display f)");
     assertThat(module.conventions().walks(function(module, "f").routines().get(0))).isTrue();
   }
 
   @Test
-  void aWalkThatIsNeverTailCalledCountsNoRounds() {
-    assertUntouched("pace-walks", "(define (f x) " + WALK + ") (display (f list))");
+  void onlyAWalkThatIsTailCalledAndForcesNothingCountsItsRounds() {
+    assertThat(after("pace-walks", "(define (f x) " + CURSOR + ") (display f)"))
+        .contains("%walked-far?");
+    assertUntouched("pace-walks", "(define (f x) " + CURSOR + ") (display (f list))");
+    assertUntouched("pace-walks", "(define (f x) " + WALK + ") (display f)");
   }
 
   @Test

@@ -67,6 +67,11 @@ public final class Walks {
     return leads;
   }
 
+  /** Whether the loop may force a promise or call a generator. */
+  public boolean forces(Node.Loop loop) {
+    return effects.of(loop.body()).contains(Effect.FORCES);
+  }
+
   public boolean isWalk(Node.Loop loop) {
     List<Node.Continue> rounds = Nodes.rounds(loop);
     if (rounds.isEmpty() || indexes(loop, rounds)) {

@@ -21,7 +21,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Lets a {@linkplain Walks walk} free the frames of its tail callers only once it has proved long.
  * The loop counts its rounds, and every few dozen calls its procedure anew by way of the
- * trampoline. Most walks are short, and are then plain calls.
+ * trampoline. Most walks are short, and are then plain calls. One that forces promises or calls
+ * generators is left to free them at once, since a single round of it may be long.
  */
 public final class PaceWalks {
   private final Usage usage;
@@ -105,7 +106,9 @@ public final class PaceWalks {
               Variable used = Nodes.usedVariable(node);
               return used != null && !used.isGlobal() && usage.isAssigned(used);
             });
-    return endsIn(body, walk) && !sharesAssigned && !Nodes.jumpsOut(walk) ? walk : null;
+    return endsIn(body, walk) && !walks.forces(walk) && !sharesAssigned && !Nodes.jumpsOut(walk)
+        ? walk
+        : null;
   }
 
   private static boolean endsIn(Node node, Node last) {
