@@ -5,8 +5,10 @@ import static dev.salto.runtime.Scheme.lambda;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.salto.runtime.internal.control.PendingCall;
 import dev.salto.runtime.primitives.Continuations;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -21,6 +23,15 @@ class CallsTest {
     for (int stack = -3; stack < 70; stack++) {
       assertThat(Calls.value(stack, countDown(stack, 1000))).isEqualTo("done");
     }
+  }
+
+  @Test
+  void aRunOfTailCallsEndsAtEachMultipleOfItsLength() {
+    IntStream budgets =
+        IntStream.of(0, 1 << 20, Integer.MAX_VALUE)
+            .flatMap(middle -> IntStream.range(-500, 500).map(offset -> middle + offset));
+    assertThat(budgets)
+        .allMatch(stack -> PendingCall.mayRunOn(stack) == stack % PendingCall.RUN_LENGTH > 0);
   }
 
   /** The depth of the Java stack after {@code n} escapes, each in the tail of the last. */
