@@ -50,6 +50,13 @@
 (walks (in-winding s) (dynamic-wind values (lambda () (skip s far)) values))
 (walks (with-handler s) (with-exception-handler raise (lambda () (skip s far))))
 
+;; The loop is copied for the procedure that it is given.
+(define (repeat step n s) (if (zero? n) (caar s) (repeat step (- n 1) (step s))))
+(define (repeat-twice step n s) (if (zero? n) (caar s) (repeat-twice step (- n 2) (step (step s)))))
+(walks (named-step s) (repeat next far s))
+(walks (written-step s) (repeat (lambda (t) (next t)) far s))
+(walks (two-steps s) (repeat-twice (lambda (t) (next t)) far s))
+
 ;; The call ends a let that is not itself in tail position.
 (check (let ((s (readings 0))) (skip s far)) far)
 (define (as-operand) (list (let ((s (readings 0))) (skip s far))))
@@ -106,6 +113,8 @@
   (set! steps (+ steps 1))
   (when (< (+ steps 1) far) (set-cdr! end (list (ballast))) (set! end (cdr end)))
   #f)
+(define (step-at! item) (step!))
+(define (step-with! item result) (step!))
 (define-syntax drains
   (syntax-rules ()
     ((_ (name q) body) (begin (define (name q) body) (check (begin (name (queue)) steps) far)))))
@@ -115,6 +124,10 @@
 (drains (by-fold q) (fold (hide step!) 0 q))
 (drains (by-any q) (any (hide step!) q))
 (drains (by-find q) (find (hide step!) q))
+(drains (by-named-fold q) (fold step-with! 0 q))
+(drains (by-named-any q) (any step-at! q))
+(drains (by-named-count q) (count step-at! q))
+(drains (by-named-filter q) (filter step-at! q))
 (drains (by-generator q) (generator-for-each step! (list->generator q)))
 
 ;; A short loop, of which one round is long.

@@ -3,6 +3,7 @@ package dev.salto.spec;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.salto.runtime.FloatRecord;
 import dev.salto.runtime.SchemeRecord;
 import dev.salto.translator.Source;
 import dev.salto.translator.Translation;
@@ -67,6 +68,60 @@ class StoredRecordsTest {
     assertThatThrownBy(() -> Streams.read(stored, library("(define (example) 1)")))
         .isInstanceOf(InvalidClassException.class)
         .hasMessageContaining("no record type point");
+  }
+
+  /** Its example has a record for each list of fields; the first one holds itself. */
+  private static ClassLoader gauges(String... fieldLists) {
+    return library(
+        """
+        (define-record-type <gauge> (gauge count mean low high) gauge?
+          (count count set-count!) (mean mean) (low low) (high high set-high!))
+        (define (width g) (* 2 (- (high g) (low g))))
+        (define (hide x) (car (list x)))
+        (define (example)
+          (let ((all (vector %s)) (floats (gauge 0 0.0 (* (hide 1) 0.5) (* (hide 2) 0.5))))
+            (set-high! (vector-ref all 0) (vector-ref all 0))
+            (set-high! floats (width (hide floats)))
+            all))
+        """
+            .formatted("(gauge " + String.join(") (gauge ", fieldLists) + ")"));
+  }
+
+  private static byte[] storedGauge(ClassLoader library, int index) throws Exception {
+    return Streams.write(((List<?>) example(library)).get(index));
+  }
+
+  private static SchemeRecord read(byte[] bytes, ClassLoader library) throws Exception {
+    return (SchemeRecord) Streams.read(bytes, library);
+  }
+
+  @Test
+  void unboxedFieldsTravelWithWhateverTheyHold() throws Exception {
+    ClassLoader library = gauges("1 0.5 (hide #f) 2.0", "-7 -0.0 +nan.0 4.0", "0 1.0 3.0 (hide 5)");
+    SchemeRecord tied = read(storedGauge(library, 0), library);
+    assertThat(tied).isInstanceOf(FloatRecord.class);
+    assertThat(tied.getClass().getDeclaredField("count").getType()).isEqualTo(long.class);
+    assertThat(tied.fieldValues()).containsExactly(1L, 0.5, false, tied);
+    FloatRecord floats = (FloatRecord) read(storedGauge(library, 1), library);
+    assertThat(floats.fieldValues()).containsExactly(-7L, -0.0, Double.NaN, 4.0);
+    assertThat(floats.holdsOnlyFloats()).isTrue();
+    assertThat(read(storedGauge(library, 2), library).fieldValues())
+        .containsExactly(0L, 1.0, 3.0, 5L);
+  }
+
+  @Test
+  void fieldMayBecomeUnboxedButThenRefusesOtherValues() throws Exception {
+    ClassLoader boxed =
+        gauges("1 0.5 1.0 2.0", "1/2 0.5 1.0 2.0", "(expt 2 62) 0.5 1.0 2.0", "1 3 1.0 2.0");
+    ClassLoader unboxed = gauges("1 0.5 1.0 2.0");
+    assertThat(read(storedGauge(boxed, 0), unboxed).fieldValues()).startsWith(1L, 0.5, 1.0);
+    assertThat(read(storedGauge(unboxed, 0), boxed).fieldValues()).startsWith(1L, 0.5, 1.0);
+    for (int index = 1; index <= 3; index++) {
+      byte[] bytes = storedGauge(boxed, index);
+      assertThatThrownBy(() -> read(bytes, unboxed))
+          .isInstanceOf(InvalidClassException.class)
+          .hasMessageContaining("field %s of a record of type gauge", index < 3 ? "count" : "mean");
+    }
   }
 
   @Test
