@@ -15,6 +15,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -41,7 +42,10 @@ public final class InferTypes {
   private final Map<Variable, Type> pinned;
   private final Set<Field> floatFields;
   private final PrivateVectors vectors;
-  private final Map<Object, Cell> cells = new HashMap<>();
+
+  /** In a fixed order, since where a range is widened depends on the order of visits. */
+  private final Map<Object, Cell> cells = new LinkedHashMap<>();
+
   private final Map<Node, Type> nodeTypes = new IdentityHashMap<>();
   private final Map<Label, Node.Loop> loops = new HashMap<>();
   private final Map<Node.Clause, Body> procedures = new IdentityHashMap<>();
