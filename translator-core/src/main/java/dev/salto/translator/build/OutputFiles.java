@@ -4,16 +4,20 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Files to be written together.
@@ -28,6 +32,9 @@ public final class OutputFiles {
 
   private final Map<Path, byte[]> contents = new LinkedHashMap<>();
 
+  /** For each directory, the paths below it that are known not to lead out of it. */
+  private final Map<Path, Set<Path>> inside = new HashMap<>();
+
   /** Adds text files, by their paths below {@code directory}. */
   public OutputFiles add(Path directory, Map<String, String> files) throws IOException {
     for (Map.Entry<String, String> file : files.entrySet()) {
@@ -38,27 +45,38 @@ public final class OutputFiles {
 
   /** Adds one file. */
   public OutputFiles add(Path directory, String path, byte[] content) throws IOException {
-    contents.put(resolveInside(directory, path), content);
+    contents.put(resolveInside(directory, path, inside), content);
     return this;
   }
 
   /** The file at {@code path}; refuses one that dots or a link would put outside the directory. */
   public static Path resolveInside(Path directory, String path) throws IOException {
+    return resolveInside(directory, path, new HashMap<>());
+  }
+
+  private static Path resolveInside(Path directory, String path, Map<Path, Set<Path>> inside)
+      throws IOException {
     Path root = directory.toAbsolutePath().normalize();
     Path file = root.resolve(path).normalize();
-    if (file.equals(root) || !file.startsWith(root) || leavesByLink(root, file)) {
+    Set<Path> checked = inside.computeIfAbsent(root, key -> new HashSet<>(Set.of(key)));
+    if (file.equals(root) || !file.startsWith(root) || leavesByLink(root, file, checked)) {
       throw new IOException(path + " would be written outside " + directory);
     }
     return file;
   }
 
-  private static boolean leavesByLink(Path root, Path file) throws IOException {
-    for (Path part = file; part != null && !part.equals(root); part = part.getParent()) {
-      if (Files.isSymbolicLink(part) && !part.toRealPath().startsWith(root.toRealPath())) {
-        return true;
-      }
+  private static boolean leavesByLink(Path root, @Nullable Path part, Set<Path> checked)
+      throws IOException {
+    if (part == null || checked.contains(part)) {
+      return false;
     }
-    return false;
+    boolean leaves =
+        (Files.isSymbolicLink(part) && !part.toRealPath().startsWith(root.toRealPath()))
+            || leavesByLink(root, part.getParent(), checked);
+    if (!leaves) {
+      checked.add(part);
+    }
+    return leaves;
   }
 
   /** Whether the file is Java that Salto wrote. */
@@ -73,6 +91,9 @@ public final class OutputFiles {
     Map<Path, byte[]> outdated = new LinkedHashMap<>(contents);
     for (Map.Entry<Path, byte[]> entry : contents.entrySet()) {
       Path file = entry.getKey();
+      if (!Files.exists(file)) {
+        continue;
+      }
       if (Files.isRegularFile(file) && Arrays.equals(Files.readAllBytes(file), entry.getValue())) {
         outdated.remove(file);
       } else {
@@ -87,7 +108,7 @@ public final class OutputFiles {
       throw new IOException(file + ": a directory is in the way of this file");
     }
     boolean isJava = file.toString().endsWith(".java");
-    if (isJava && Files.exists(file) && Files.size(file) > 0 && !isGeneratedJava(file)) {
+    if (isJava && Files.size(file) > 0 && !isGeneratedJava(file)) {
       throw new IOException(
           file + ": Salto did not write this file, and will not replace it; move or delete it");
     }
@@ -97,17 +118,25 @@ public final class OutputFiles {
   public List<Path> write() throws IOException {
     List<Path> outdated = outdated();
     Map<Path, Path> drafts = new HashMap<>();
+    Set<Path> directories = new HashSet<>();
     try {
       for (Path file : outdated) {
         Path draft = draftOf(file);
-        Files.createDirectories(file.getParent());
-        Files.deleteIfExists(draft);
+        if (directories.add(file.getParent())) {
+          Files.createDirectories(file.getParent());
+        }
         drafts.put(draft, file);
-        Files.write(draft, contents.get(file), StandardOpenOption.CREATE_NEW);
+        try {
+          Files.write(draft, contents.get(file), StandardOpenOption.CREATE_NEW);
+        } catch (FileAlreadyExistsException leftOver) {
+          Files.delete(draft);
+          Files.write(draft, contents.get(file), StandardOpenOption.CREATE_NEW);
+        }
       }
       for (Map.Entry<Path, Path> draft : drafts.entrySet()) {
         Files.move(draft.getKey(), draft.getValue(), StandardCopyOption.ATOMIC_MOVE);
       }
+      drafts.clear();
     } finally {
       for (Path draft : drafts.keySet()) {
         Files.deleteIfExists(draft);
