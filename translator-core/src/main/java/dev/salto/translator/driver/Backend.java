@@ -20,11 +20,13 @@ import dev.salto.translator.middle.fit.Remedies;
 import dev.salto.translator.model.core.Unit;
 import dev.salto.translator.model.diagnostic.Diagnostic;
 import dev.salto.translator.model.naming.UnitClasses;
+import dev.salto.translator.support.BigStack;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
 /** Turns expanded units into Java source files. */
@@ -35,6 +37,22 @@ public final class Backend {
   public static Generated generate(List<Unit> expanded, BackendOptions options) {
     List<Unit> units = ForeignUnits.split(expanded, options.basePackage());
     List<Unit> fresh = units.stream().filter(unit -> !unit.precompiled()).toList();
+    // The two need nothing of each other, and their further classes' names have different endings.
+    UnitClasses classes = new UnitClasses(units, options.basePackage());
+    List<GeneratedFile> boundary = new ArrayList<>();
+    List<Diagnostic> diagnostics = new ArrayList<>();
+    Generated code =
+        BigStack.beside(
+            "salto-facades",
+            () -> boundary.addAll(facades(units, fresh, classes, options, diagnostics::add)),
+            () -> code(units, fresh, options));
+    List<GeneratedFile> files = new ArrayList<>(code.files());
+    files.addAll(boundary);
+    return new Generated(
+        files, diagnostics, code.programClasses(), code.linkClasses(), code.analysis());
+  }
+
+  private static Generated code(List<Unit> units, List<Unit> fresh, BackendOptions options) {
     Remedies remedies = new Remedies();
     AnalysedModule analysis;
     UnitClasses classes;
@@ -62,7 +80,6 @@ public final class Backend {
           EmitClass.apply(source, module, entries.getOrDefault(name.packageName(), Set.of()));
       files.add(new GeneratedFile(path(name), emitted.text(), source.unit(), emitted.map()));
     }
-    List<Diagnostic> diagnostics = new ArrayList<>();
     Map<String, String> programs = new LinkedHashMap<>();
     Map<List<String>, String> links = new LinkedHashMap<>();
     for (Unit unit : fresh) {
@@ -72,8 +89,18 @@ public final class Backend {
         links.put(unit.name(), classes.link(unit).canonicalName());
       }
     }
+    return new Generated(files, List.of(), programs, links, analysis);
+  }
+
+  private static List<GeneratedFile> facades(
+      List<Unit> units,
+      List<Unit> fresh,
+      UnitClasses classes,
+      BackendOptions options,
+      Consumer<Diagnostic> report) {
+    List<GeneratedFile> files = new ArrayList<>();
     try (JavaClasses java = new JavaClasses(options.java())) {
-      Facades facades = new Facades(units, classes, java, diagnostics::add);
+      Facades facades = new Facades(units, classes, java, report);
       // Only Scheme calls the runtime's own libraries.
       for (Unit unit : options.isForRuntime() ? List.<Unit>of() : fresh) {
         for (BoundaryFile file : facades.generate(unit)) {
@@ -83,7 +110,7 @@ public final class Backend {
         }
       }
     }
-    return new Generated(files, diagnostics, programs, links, analysis);
+    return files;
   }
 
   private static String path(ClassName name) {

@@ -39,6 +39,28 @@ public final class BigStack {
   }
 
   /**
+   * Runs a task on this thread and a side task on a new one, and returns when both have ended.
+   * Gives what the task returns, or throws what it or else the side task throws.
+   */
+  public static <T> T beside(String threadName, Runnable sideTask, Supplier<T> task) {
+    FutureTask<Boolean> side = new FutureTask<>(sideTask, true);
+    Thread worker = newThread(threadName, side);
+    worker.start();
+    T result;
+    try {
+      result = task.get();
+    } catch (RuntimeException | Error failure) {
+      try {
+        await(side, () -> {}, worker::interrupt);
+      } catch (RuntimeException | Error second) { // The first failure is the one to report.
+      }
+      throw failure;
+    }
+    await(side, () -> {}, worker::interrupt);
+    return result;
+  }
+
+  /**
    * One thread that runs the tasks of many callers, one at a time. It stays for a moment after its
    * last task, so that calls in a loop do not start one each.
    */

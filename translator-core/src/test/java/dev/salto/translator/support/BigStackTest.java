@@ -32,6 +32,31 @@ class BigStackTest {
   }
 
   @Test
+  void theSideTaskHasEndedWhateverTheTaskDoes() {
+    int[] reached = {0};
+    assertThat(BigStack.beside("side", () -> reached[0] = depth(300_000), () -> "done"))
+        .isEqualTo("done");
+    assertThat(reached[0]).isEqualTo(300_000);
+
+    Runnable failingSide =
+        () -> {
+          reached[0] = depth(200_000);
+          throw new IllegalStateException("side");
+        };
+    Supplier<Object> failing =
+        () -> {
+          throw new IllegalStateException("task");
+        };
+    assertThatIllegalStateException()
+        .isThrownBy(() -> BigStack.beside("side", failingSide, failing))
+        .withMessage("task");
+    assertThat(reached[0]).isEqualTo(200_000);
+    assertThatIllegalStateException()
+        .isThrownBy(() -> BigStack.beside("side", failingSide, () -> "done"))
+        .withMessage("side");
+  }
+
+  @Test
   void theCallerGetsWhatTheTaskThrows() {
     Error thrown = new StackOverflowError();
     Supplier<Object> failing =
