@@ -16,7 +16,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 
@@ -174,7 +174,11 @@ record ClassPrinter(FileScope file) {
   }
 
   private static String words(Set<Modifier> modifiers) {
-    return modifiers.stream().sorted().map(each -> each + " ").collect(Collectors.joining());
+    StringBuilder words = new StringBuilder();
+    for (Modifier modifier : new TreeSet<>(modifiers)) {
+      words.append(modifier).append(' ');
+    }
+    return words.toString();
   }
 
   private static List<Doc.Line> javadoc(List<String> text) {

@@ -57,22 +57,23 @@ final class Marks {
 
   /** The text without its marks, whose places {@link #map} then tells. */
   String strip(String marked) {
-    StringBuilder text = new StringBuilder(marked.length());
+    char[] text = marked.toCharArray();
     Deque<Integer> starts = new ArrayDeque<>();
+    int length = 0;
     int index = 0;
-    while (index < marked.length()) {
-      char next = marked.charAt(index++);
+    while (index < text.length) {
+      char next = text[index++];
       if (next == OPEN) {
-        starts.push(text.length());
+        starts.push(length);
       } else if (next == CLOSE) {
         int end = marked.indexOf(END, index);
-        receivers.get(Integer.parseInt(marked, index, end, 10)).accept(starts.pop(), text.length());
+        receivers.get(Integer.parseInt(marked, index, end, 10)).accept(starts.pop(), length);
         index = end + 1;
       } else {
-        text.append(next);
+        text[length++] = next;
       }
     }
-    return text.toString();
+    return new String(text, 0, length);
   }
 
   SourceMap map() {

@@ -1,9 +1,9 @@
 package dev.salto.translator.back.lower;
 
 import dev.salto.translator.model.core.Variable;
+import dev.salto.translator.model.ir.Children;
 import dev.salto.translator.model.ir.IrUnit;
 import dev.salto.translator.model.ir.Node;
-import dev.salto.translator.model.ir.Nodes;
 import dev.salto.translator.model.javatree.JavaText;
 import dev.salto.translator.model.source.Comment;
 import dev.salto.translator.model.source.SourceFile;
@@ -95,7 +95,10 @@ final class Comments {
     if (!invented && !(node instanceof Node.Fix) && !(node instanceof Node.Seq)) {
       anchor(node.span(), node);
     }
-    Nodes.children(node).forEach(this::collect);
+    Node child;
+    for (int i = 0; (child = Children.at(node, i)) != null; i++) {
+      collect(child);
+    }
   }
 
   private void anchor(Span span, Object subject) {

@@ -56,6 +56,9 @@ final class Conditions {
   }
 
   <T> T assuming(Map<Variable, JVar> known, Supplier<T> lowering) {
+    if (known.isEmpty()) {
+      return method.silence.inBranch(lowering);
+    }
     List<Variable> added =
         known.keySet().stream().filter(each -> !patterns.containsKey(each)).toList();
     added.forEach(variable -> patterns.put(variable, known.get(variable)));

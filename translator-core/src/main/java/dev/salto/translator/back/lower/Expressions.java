@@ -26,6 +26,7 @@ final class Expressions {
   private static final int MAX_CONDITIONAL_CHAIN = 3;
   private static final int MAX_SIMPLE_NODES = 10;
 
+  private static final Pattern PREDICATE = Pattern.compile("is[A-Z].*");
   private static final Pattern MAKER =
       Pattern.compile("(?:make|get|build|create|compute|find|read|parse|.*To)([A-Z][a-z].*)");
 
@@ -243,6 +244,6 @@ final class Expressions {
     if (maker.matches()) {
       return JavaNames.inCode(maker.group(1));
     }
-    return method.matches("is[A-Z].*") ? method : JavaNames.join(method, "result");
+    return PREDICATE.matcher(method).matches() ? method : JavaNames.join(method, "result");
   }
 }

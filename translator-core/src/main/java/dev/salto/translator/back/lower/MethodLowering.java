@@ -8,6 +8,7 @@ import dev.salto.translator.middle.closure.Function;
 import dev.salto.translator.middle.closure.Routine;
 import dev.salto.translator.middle.types.Type;
 import dev.salto.translator.model.core.Variable;
+import dev.salto.translator.model.ir.Children;
 import dev.salto.translator.model.ir.Node;
 import dev.salto.translator.model.ir.Nodes;
 import dev.salto.translator.model.javatree.Exprs;
@@ -186,12 +187,12 @@ final class MethodLowering {
     if (node instanceof Node.Lambda) {
       return 0;
     }
-    List<Node> children = Nodes.children(node);
+    int count = 0;
     int deepest = 0;
-    for (Node child : children) {
+    for (Node child; (child = Children.at(node, count)) != null; count++) {
       deepest = Math.max(deepest, localCount(child));
     }
     boolean pushes = node instanceof Node.Call || node instanceof Node.Prim;
-    return deepest + (pushes ? children.size() / 2 : Nodes.boundVariables(node).size());
+    return deepest + (pushes ? count / 2 : Nodes.boundVariables(node).size());
   }
 }

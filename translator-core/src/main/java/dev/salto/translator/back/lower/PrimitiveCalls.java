@@ -77,12 +77,13 @@ final class PrimitiveCalls {
   }
 
   static JExpr call(PrimitiveProcedure primitive, JExpr stack, List<JExpr> operands) {
-    Overload chosen =
-        PrimitiveTypes.overload(primitive, operands.stream().map(JExpr::type).toList());
-    boolean contested =
-        primitive.overloads().stream()
-            .anyMatch(other -> other != chosen && mayApply(other, operands));
-    boolean variadic = primitive.overloads().stream().anyMatch(Overload::variadic);
+    Overload chosen = PrimitiveTypes.overload(primitive, Exprs.types(operands));
+    boolean contested = false;
+    boolean variadic = false;
+    for (Overload other : primitive.overloads()) {
+      contested |= other != chosen && mayApply(other, operands);
+      variadic |= other.variadic();
+    }
     List<JExpr> arguments = new ArrayList<>();
     for (JExpr operand : operands) {
       int index = arguments.size();
@@ -116,14 +117,14 @@ final class PrimitiveCalls {
   }
 
   private static boolean takesUnboxed(PrimitiveProcedure primitive, int count, int index) {
-    return Operators.isEquivalence(primitive)
-        || primitive.result() == Numeric.Result.LOW_BITS
-        || primitive.overloads().stream()
-            .anyMatch(
-                overload ->
-                    !overload.variadic()
-                        && overload.accepts(count)
-                        && overload.parameters().get(index) != Object.class);
+    for (Overload overload : primitive.overloads()) {
+      if (!overload.variadic()
+          && overload.accepts(count)
+          && overload.parameters().get(index) != Object.class) {
+        return true;
+      }
+    }
+    return Operators.isEquivalence(primitive) || primitive.result() == Numeric.Result.LOW_BITS;
   }
 
   /** Whether javac could take this overload for the operands, by boxing or widening. */

@@ -49,8 +49,12 @@ final class Silence {
     if (!(node instanceof Node.Prim prim)) {
       return node instanceof Node.Const;
     }
-    return prim.operands().stream().allMatch(operand -> mayWait(operand, others))
-        && mayWait(prim, prim.primitive(), others);
+    for (Node operand : prim.operands()) {
+      if (!mayWait(operand, others)) {
+        return false;
+      }
+    }
+    return mayWait(prim, prim.primitive(), others);
   }
 
   private boolean mayWait(Node.Prim prim, PrimitiveProcedure primitive, List<Node> others) {

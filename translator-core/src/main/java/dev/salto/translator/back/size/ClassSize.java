@@ -1,6 +1,5 @@
 package dev.salto.translator.back.size;
 
-import com.palantir.javapoet.TypeName;
 import dev.salto.translator.model.javatree.Exprs;
 import dev.salto.translator.model.javatree.JClass;
 import dev.salto.translator.model.javatree.JExpr;
@@ -85,14 +84,14 @@ final class ClassSize {
       member(
           List.of(call.owner(), call.name(), call.arguments().size()),
           call.name(),
-          types(call.arguments()));
+          Exprs.types(call.arguments()));
     } else if (expression instanceof JExpr.Field field) {
       member(List.of(field.target().type(), field.name()), field.name(), field.type());
     } else if (expression instanceof JExpr.MethodCall call) {
       member(
           List.of(call.target().type(), call.name(), call.arguments().size()),
           call.name(),
-          types(call.arguments()));
+          Exprs.types(call.arguments()));
     } else if (expression instanceof JExpr.New creation) {
       constant(creation.type(), NESTED_CLASS);
     } else if (expression instanceof JExpr.InstanceOf test) {
@@ -104,10 +103,6 @@ final class ClassSize {
     } else if (expression instanceof JExpr.Lambda || expression instanceof JExpr.MethodRef) {
       pool += LAMBDA;
     }
-  }
-
-  private static List<TypeName> types(List<JExpr> arguments) {
-    return arguments.stream().map(JExpr::type).toList();
   }
 
   private void member(Object reference, String name, Object descriptor) {

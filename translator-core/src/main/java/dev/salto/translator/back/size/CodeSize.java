@@ -36,7 +36,10 @@ final class CodeSize {
   }
 
   private static int of(JStmt statement) {
-    int bytes = Stmts.expressions(statement).stream().mapToInt(CodeSize::of).sum();
+    int bytes = 0;
+    for (JExpr expression : Stmts.expressions(statement)) {
+      bytes += of(expression);
+    }
     if (statement instanceof JStmt.Switch choice) {
       for (List<String> labels : choice.labels()) {
         bytes +=

@@ -63,7 +63,7 @@ public final class FindOversized {
         boolean cold =
             resumes || (routine.function().kind() == Function.Kind.BODY && !hasLoop(method));
         double excess = (double) CodeSize.of(method) / (cold ? LOADED_BYTES : COMPILED_BYTES);
-        List<Integer> saved = resumes ? List.of() : savedValues(method);
+        List<Integer> saved = resumes || resumeClasses.isEmpty() ? List.of() : savedValues(method);
         boolean crowded = exceed(saved, MANY_VALUES) && remedies.gather(routine);
         if (!crowded && exceed(saved, FAR_TOO_MANY_VALUES)) {
           remedies.shorten(routine, Double.POSITIVE_INFINITY);

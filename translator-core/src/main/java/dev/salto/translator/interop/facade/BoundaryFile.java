@@ -18,7 +18,11 @@ public record BoundaryFile(ClassName name, String text) {
             .build();
     StringBuilder text = new StringBuilder();
     for (char unit : file.toString().toCharArray()) {
-      text.append(CharUtils.isAscii(unit) ? String.valueOf(unit) : CharUtils.unicodeEscaped(unit));
+      if (CharUtils.isAscii(unit)) {
+        text.append(unit);
+      } else {
+        text.append(CharUtils.unicodeEscaped(unit));
+      }
     }
     return new BoundaryFile(name, text.toString());
   }

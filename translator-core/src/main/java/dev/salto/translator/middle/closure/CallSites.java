@@ -1,6 +1,7 @@
 package dev.salto.translator.middle.closure;
 
 import dev.salto.translator.middle.effects.ImportedCalls;
+import dev.salto.translator.model.ir.Children;
 import dev.salto.translator.model.ir.Node;
 import dev.salto.translator.model.ir.Nodes;
 import dev.salto.translator.model.primitive.Intrinsic;
@@ -45,9 +46,9 @@ final class CallSites {
     if (node instanceof Node.Lambda) {
       return;
     }
-    List<Node> children = Nodes.children(node);
-    for (int i = 0; i < children.size(); i++) {
-      visit(children.get(i), tail && Nodes.isTailChild(node, i));
+    Node child;
+    for (int i = 0; (child = Children.at(node, i)) != null; i++) {
+      visit(child, tail && Nodes.isTailChild(node, i));
     }
     if (node instanceof Node.Call call) {
       Routine callee = closures.staticCallee(call);

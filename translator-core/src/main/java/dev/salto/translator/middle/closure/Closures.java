@@ -1,6 +1,7 @@
 package dev.salto.translator.middle.closure;
 
 import dev.salto.translator.model.core.Variable;
+import dev.salto.translator.model.ir.Children;
 import dev.salto.translator.model.ir.IrUnit;
 import dev.salto.translator.model.ir.Node;
 import dev.salto.translator.model.ir.Nodes;
@@ -171,7 +172,10 @@ public final class Closures {
               : declare(function.unit(), Function.Kind.CLOSURE, lambda, null, function));
       return;
     }
-    Nodes.boundVariables(node).forEach(variable -> owners.put(variable, function));
+    List<Variable> bound = Nodes.boundVariables(node);
+    for (int i = 0; i < bound.size(); i++) {
+      owners.put(bound.get(i), function);
+    }
     if (node instanceof Node.Fix fix) {
       for (int i = 0; i < fix.variables().size(); i++) {
         Variable variable = fix.variables().get(i);
@@ -199,17 +203,18 @@ public final class Closures {
         need(function, used);
       }
     }
-    List<Node> children = Nodes.children(node);
-    for (int i = 0; i < children.size(); i++) {
-      scan(children.get(i), function);
-      if (children.get(i) instanceof Node.Lambda lambda
+    Node child;
+    for (int i = 0; (child = Children.at(node, i)) != null; i++) {
+      scan(child, function);
+      if (child instanceof Node.Lambda lambda
           && (node instanceof Node.Call
               || (node instanceof Node.Prim prim
-                  && prim.primitive().onlyCalls(i, children.size())))) {
+                  && prim.primitive().onlyCalls(i, prim.operands().size())))) {
         of(lambda).passTo(node);
       }
     }
-    if (Nodes.isPrim(node, Intrinsic.GUARD) && children.get(1) instanceof Node.Lambda selector) {
+    if (Nodes.isPrim(node, Intrinsic.GUARD)
+        && Children.at(node, 1) instanceof Node.Lambda selector) {
       // Its results are the clauses, which the guard only calls.
       for (Node clause : Nodes.tails(selector.clauses().get(0).body())) {
         if (clause instanceof Node.Lambda thunk) {

@@ -326,11 +326,14 @@ public final class Conventions {
 
   private void mark(Map<Routine, Span> marked, Predicate<Site> cause) {
     sites.forEach(
-        (routine, calls) ->
-            calls.stream()
-                .filter(cause)
-                .findFirst()
-                .ifPresent(site -> marked.putIfAbsent(routine, site.span())));
+        (routine, calls) -> {
+          for (Site site : calls) {
+            if (cause.test(site)) {
+              marked.putIfAbsent(routine, site.span());
+              return;
+            }
+          }
+        });
   }
 
   /** Marks the callers of marked routines, through the calls that {@code passes} accepts. */

@@ -92,7 +92,12 @@ public final class Function {
   /** The routine that a call with {@code count} arguments runs. */
   public @Nullable Routine routineFor(int count) {
     Node.Clause clause = lambda.clauseFor(count);
-    return routines.stream().filter(each -> each.clause() == clause).findFirst().orElse(null);
+    for (Routine routine : routines) {
+      if (routine.clause() == clause) {
+        return routine;
+      }
+    }
+    return null;
   }
 
   /** The local variables of enclosing functions that it needs, in order of first use. */

@@ -4,6 +4,7 @@ import dev.salto.runtime.Primitive;
 import dev.salto.runtime.internal.facts.Trait;
 import dev.salto.translator.model.core.Expr;
 import dev.salto.translator.model.core.Variable;
+import dev.salto.translator.model.ir.Children;
 import dev.salto.translator.model.ir.IrUnit;
 import dev.salto.translator.model.ir.Node;
 import dev.salto.translator.model.ir.Nodes;
@@ -103,9 +104,9 @@ public final class CallEffects {
     }
     hasPromiseChains |= Nodes.isPrim(node, Intrinsic.DELAY_FORCE);
     List<Variable> names = node instanceof Node.Fix fix ? fix.variables() : List.of();
-    List<Node> children = Nodes.children(node);
-    for (int i = 0; i < children.size(); i++) {
-      summarize(children.get(i), i < names.size() ? names.get(i) : null, callers);
+    Node child;
+    for (int i = 0; (child = Children.at(node, i)) != null; i++) {
+      summarize(child, i < names.size() ? names.get(i) : null, callers);
     }
   }
 
@@ -123,7 +124,10 @@ public final class CallEffects {
         && operation.action() == Expr.RecordAction.CONSTRUCT) {
       effects.add(Effect.ALLOCATES);
     }
-    Nodes.children(node).forEach(child -> collect(child, effects, callees));
+    Node child;
+    for (int i = 0; (child = Children.at(node, i)) != null; i++) {
+      collect(child, effects, callees);
+    }
   }
 
   private void call(Node.Call call, Set<Effect> effects, Consumer<Node.Clause> callees) {

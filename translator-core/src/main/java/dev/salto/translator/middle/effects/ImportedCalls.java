@@ -4,6 +4,7 @@ import dev.salto.translator.model.core.CoreScan;
 import dev.salto.translator.model.core.Expr;
 import dev.salto.translator.model.core.Unit;
 import dev.salto.translator.model.core.Variable;
+import dev.salto.translator.model.ir.Children;
 import dev.salto.translator.model.ir.IrUnit;
 import dev.salto.translator.model.ir.Node;
 import dev.salto.translator.model.ir.Nodes;
@@ -134,8 +135,8 @@ public final class ImportedCalls {
     if (isDirect(node) && shipped.contains(Nodes.calledVariable(node))) {
       visitor.accept((Node.Call) node, position);
     }
-    List<Node> children = Nodes.children(node);
-    for (int i = 0; i < children.size(); i++) {
+    Node child;
+    for (int i = 0; (child = Children.at(node, i)) != null; i++) {
       Position inner = Position.ONE_VALUE;
       if (node instanceof Node.Lambda) {
         inner = Position.TAIL;
@@ -144,7 +145,7 @@ public final class ImportedCalls {
       } else if (node instanceof Node.Seq || node instanceof Node.LetValues) {
         inner = Position.ANY_VALUES;
       }
-      scan(children.get(i), inner, visitor);
+      scan(child, inner, visitor);
     }
   }
 }

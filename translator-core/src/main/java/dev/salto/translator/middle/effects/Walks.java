@@ -16,7 +16,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 
 /**
  * Finds the walks: loops that may go on without bound while data grows, by promises, memoising
@@ -129,15 +128,18 @@ public final class Walks {
       List<Node.Continue> rounds,
       Predicate<Node> isStep,
       Predicate<Variable> test) {
-    return IntStream.range(0, loop.variables().size())
-        .anyMatch(
-            index -> {
-              Variable variable = loop.variables().get(index);
-              return rounds.stream()
-                      .map(round -> round.operands().get(index))
-                      .allMatch(next -> isStep.test(next) && hasOperand(next, variable))
-                  && test.test(variable);
-            });
+    for (int index = 0; index < loop.variables().size(); index++) {
+      Variable variable = loop.variables().get(index);
+      boolean stepped = true;
+      for (Node.Continue round : rounds) {
+        Node next = round.operands().get(index);
+        stepped = stepped && isStep.test(next) && hasOperand(next, variable);
+      }
+      if (stepped && test.test(variable)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static boolean hasOperand(Node node, Variable variable) {

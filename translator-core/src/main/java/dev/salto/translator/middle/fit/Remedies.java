@@ -92,11 +92,13 @@ public final class Remedies {
 
   /** A lambda counts with a span around it, since later passes may write it out in that place. */
   int limit(Node.Lambda lambda) {
-    return limits.entrySet().stream()
-        .filter(entry -> entry.getKey().contains(lambda.span()))
-        .mapToInt(Map.Entry::getValue)
-        .min()
-        .orElse(USUAL_LIMIT);
+    return limits.isEmpty()
+        ? USUAL_LIMIT
+        : limits.entrySet().stream()
+            .filter(entry -> entry.getKey().contains(lambda.span()))
+            .mapToInt(Map.Entry::getValue)
+            .min()
+            .orElse(USUAL_LIMIT);
   }
 
   boolean gathersAny() {

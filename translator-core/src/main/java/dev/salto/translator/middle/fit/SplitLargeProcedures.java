@@ -2,6 +2,7 @@ package dev.salto.translator.middle.fit;
 
 import dev.salto.translator.middle.optimize.ProveEscapes;
 import dev.salto.translator.model.core.Variable;
+import dev.salto.translator.model.ir.Children;
 import dev.salto.translator.model.ir.IrUnit;
 import dev.salto.translator.model.ir.Node;
 import dev.salto.translator.model.ir.Nodes;
@@ -45,7 +46,9 @@ final class SplitLargeProcedures {
   }
 
   private Sized split(Node node) {
-    if (node instanceof Node.Fix fix && isLoopShaped(fix)) {
+    if (Nodes.isAtom(node)) {
+      return new Sized(node, OTHER);
+    } else if (node instanceof Node.Fix fix && isLoopShaped(fix)) {
       return splitLoop(fix);
     }
     Node.Clause receiver = ProveEscapes.receiver(node);
@@ -180,7 +183,11 @@ final class SplitLargeProcedures {
   }
 
   private static int total(List<Sized> parts) {
-    return parts.stream().mapToInt(Sized::weight).sum();
+    int total = 0;
+    for (Sized part : parts) {
+      total += part.weight();
+    }
+    return total;
   }
 
   private static List<Node> nodes(List<Sized> parts) {
@@ -188,6 +195,11 @@ final class SplitLargeProcedures {
   }
 
   private static Node rebuild(Node node, List<Sized> parts) {
-    return parts.isEmpty() ? node : Nodes.with(node, nodes(parts));
+    for (int i = 0; i < parts.size(); i++) {
+      if (parts.get(i).node() != Children.at(node, i)) {
+        return Nodes.with(node, nodes(parts));
+      }
+    }
+    return node;
   }
 }

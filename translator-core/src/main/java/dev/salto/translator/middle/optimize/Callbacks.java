@@ -25,6 +25,7 @@ final class Callbacks {
   List<Integer> of(Node.Lambda lambda) {
     if (!lambda.isPlain()
         || Nodes.exceeds(lambda, MAX_NODES)
+        || !callsParameter(lambda.clauses().get(0))
         || Nodes.any(lambda, Node.NewRecordType.class::isInstance)) {
       return List.of();
     }
@@ -55,6 +56,18 @@ final class Callbacks {
       }
     }
     return found;
+  }
+
+  private boolean callsParameter(Node.Clause clause) {
+    List<Variable> parameters = clause.formals().required();
+    return Nodes.any(
+        clause.body(),
+        node ->
+            (node instanceof Node.Call call
+                    && call.operator() instanceof Node.Ref called
+                    && parameters.contains(called.variable()))
+                || (iterations.procedureOf(node) instanceof Node.Ref applied
+                    && parameters.contains(applied.variable())));
   }
 
   /** Notes for each call of the parameter, other than one in a closure, whether it repeats. */

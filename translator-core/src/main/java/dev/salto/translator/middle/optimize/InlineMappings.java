@@ -40,6 +40,9 @@ public final class InlineMappings {
 
   /** {@code room} holds how many more nodes the enclosing method can take. */
   private Node rewrite(Node original, int[] room) {
+    if (Nodes.isAtom(original)) {
+      return original;
+    }
     Node node =
         Nodes.map(
             original,

@@ -1,6 +1,7 @@
 package dev.salto.translator.middle.optimize;
 
 import dev.salto.translator.model.core.Variable;
+import dev.salto.translator.model.ir.Children;
 import dev.salto.translator.model.ir.Components;
 import dev.salto.translator.model.ir.IrUnit;
 import dev.salto.translator.model.ir.Label;
@@ -68,16 +69,14 @@ final class Leaks {
       lambda(lambda, holder, anywhere);
       return;
     }
-    List<Node> children = Nodes.children(node);
-    for (int i = 0; i < children.size(); i++) {
-      if (i == 1
-          && Nodes.isPrim(node, Intrinsic.GUARD)
-          && children.get(i) instanceof Node.Lambda choose) {
+    Node child;
+    for (int i = 0; (child = Children.at(node, i)) != null; i++) {
+      if (i == 1 && Nodes.isPrim(node, Intrinsic.GUARD) && child instanceof Node.Lambda choose) {
         // The selector's result is the clause to run, which the guard only calls.
         Nodes.boundVariables(choose).forEach(variable -> depths.put(variable, depth + 1));
         lambda(choose, called, called);
       } else {
-        flow(children.get(i), Nodes.isTailChild(node, i) ? holder : holderOfChild(node, i));
+        flow(child, Nodes.isTailChild(node, i) ? holder : holderOfChild(node, i));
       }
     }
   }

@@ -23,6 +23,9 @@ public record LiftWalks(Usage usage, Walks walks) {
 
   /** The variables of a let are gone at its tail call, also if the let is not in tail position. */
   private Node liftLets(Node node, boolean tail) {
+    if (Nodes.isAtom(node)) {
+      return node;
+    }
     boolean lifts =
         !tail
             && (node instanceof Node.Let || node instanceof Node.LetValues)
@@ -42,6 +45,9 @@ public record LiftWalks(Usage usage, Walks walks) {
   }
 
   private Node rewrite(Node node, boolean isTailCalled) {
+    if (Nodes.isAtom(node)) {
+      return node;
+    }
     int[] index = {0};
     Node inner = Nodes.map(node, child -> rewrite(child, mayBeTailCalled(node, index[0]++)));
     if (!isTailCalled

@@ -2,6 +2,7 @@ package dev.salto.translator.middle.optimize;
 
 import dev.salto.translator.middle.effects.Walks;
 import dev.salto.translator.model.core.Variable;
+import dev.salto.translator.model.ir.Children;
 import dev.salto.translator.model.ir.Copier;
 import dev.salto.translator.model.ir.IrUnit;
 import dev.salto.translator.model.ir.Node;
@@ -58,15 +59,18 @@ public final class PaceWalks {
                   Nodes.tails(clause.body())
                       .forEach(tail -> tailCalled.add(Nodes.calledVariable(tail))));
     }
-    List<Node> children = Nodes.children(node);
-    for (int i = node instanceof Node.Call ? 1 : 0; i < children.size(); i++) {
-      if (children.get(i) instanceof Node.Ref ref && usage.lambda(ref.variable()) != null) {
+    Node child;
+    for (int i = node instanceof Node.Call ? 1 : 0; (child = Children.at(node, i)) != null; i++) {
+      if (child instanceof Node.Ref ref && usage.lambda(ref.variable()) != null) {
         tailCalled.add(ref.variable());
       }
     }
   }
 
   private Node rewrite(Node original, @Nullable Variable name) {
+    if (Nodes.isAtom(original)) {
+      return original;
+    }
     Iterator<Variable> names =
         (original instanceof Node.Fix fix ? fix.variables() : List.<Variable>of()).iterator();
     Node node = Nodes.map(original, child -> rewrite(child, names.hasNext() ? names.next() : null));

@@ -51,6 +51,9 @@ public final class ProveEscapes {
   }
 
   private Node rewrite(Node original, boolean tail) {
+    if (Nodes.isAtom(original)) {
+      return original;
+    }
     int[] index = {0};
     Node node =
         Nodes.map(

@@ -9,7 +9,7 @@ import dev.salto.translator.model.ir.Node.Fix;
 import dev.salto.translator.model.ir.Node.Lambda;
 import dev.salto.translator.model.ir.Nodes;
 import dev.salto.translator.model.ir.Usage;
-import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 
 /**
@@ -35,11 +35,9 @@ public final class RecognizeLoops {
       Node.Clause clause = lambda.clauses().get(0);
       return loop(fix.variables().get(0), clause, ((Call) fix.body()).operands());
     }
-    List<Lambda> lambdas = new ArrayList<>();
-    for (Variable variable : fix.variables()) {
-      lambdas.add(withOwnLoop(variable, fix.lambdas().get(lambdas.size())));
-    }
-    return new Fix(fix.span(), fix.variables(), lambdas, fix.body());
+    Iterator<Variable> names = fix.variables().iterator();
+    return Nodes.map(
+        fix, child -> names.hasNext() ? withOwnLoop(names.next(), (Lambda) child) : child);
   }
 
   private boolean isLoop(Fix fix) {

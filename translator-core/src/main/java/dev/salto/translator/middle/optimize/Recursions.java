@@ -1,6 +1,7 @@
 package dev.salto.translator.middle.optimize;
 
 import dev.salto.translator.model.core.Variable;
+import dev.salto.translator.model.ir.Children;
 import dev.salto.translator.model.ir.Components;
 import dev.salto.translator.model.ir.Node;
 import dev.salto.translator.model.ir.Nodes;
@@ -41,9 +42,9 @@ final class Recursions {
       visitor.accept(node, within);
     }
     List<Variable> procedures = node instanceof Node.Fix fix ? fix.variables() : List.of();
-    List<Node> children = Nodes.children(node);
-    for (int i = 0; i < children.size(); i++) {
-      visit(children.get(i), i < procedures.size() ? procedures.get(i) : within, visitor);
+    Node child;
+    for (int i = 0; (child = Children.at(node, i)) != null; i++) {
+      visit(child, i < procedures.size() ? procedures.get(i) : within, visitor);
     }
   }
 }

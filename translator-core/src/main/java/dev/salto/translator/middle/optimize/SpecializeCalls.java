@@ -14,6 +14,7 @@ import dev.salto.translator.model.source.Span;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -55,6 +56,9 @@ public final class SpecializeCalls {
     originals.clear();
     globals = new NewGlobals();
     findOriginals(unit.top());
+    if (originals.isEmpty()) {
+      return unit;
+    }
     Map<Variable, Integer> counts = new HashMap<>();
     Nodes.forEach(
         unit.top(),
@@ -218,8 +222,9 @@ public final class SpecializeCalls {
   }
 
   private static <T> List<T> without(List<Integer> positions, List<T> all) {
+    Set<Integer> dropped = new HashSet<>(positions);
     return IntStream.range(0, all.size())
-        .filter(i -> !positions.contains(i))
+        .filter(i -> !dropped.contains(i))
         .mapToObj(all::get)
         .toList();
   }

@@ -32,6 +32,9 @@ final class GuardCopies {
 
   /** The same tree if every operand is known to fit. */
   Node apply(Node original) {
+    if (Nodes.isAtom(original)) {
+      return original;
+    }
     Node node = Nodes.map(original, this::apply);
     Object target = node instanceof Node.Continue jump ? jump.label() : Nodes.calledVariable(node);
     UnboxedCopy copy = copies.get(target);

@@ -5,6 +5,7 @@ import dev.salto.translator.middle.types.Type;
 import dev.salto.translator.middle.types.Types;
 import dev.salto.translator.model.core.Expr;
 import dev.salto.translator.model.core.Variable;
+import dev.salto.translator.model.ir.Children;
 import dev.salto.translator.model.ir.IrUnit;
 import dev.salto.translator.model.ir.Label;
 import dev.salto.translator.model.ir.Node;
@@ -62,15 +63,16 @@ final class LikelyFloats {
         && !types.of(field).isUnboxedNumber();
   }
 
-  private void visit(Node node) {
+  /** Tells whether the node is likely to give a float. */
+  private boolean visit(Node node) {
     if (node instanceof Node.Loop loop) {
       loops.put(loop.label(), loop.variables());
     }
-    List<Node> children = Nodes.children(node);
     boolean isFloat = types.of(node).isDouble() || Arithmetic.isFloating(node);
-    for (int i = 0; i < children.size(); i++) {
-      visit(children.get(i));
-      if (nodes.contains(children.get(i))) {
+    Node child;
+    for (int i = 0; (child = Children.at(node, i)) != null; i++) {
+      if (visit(child)) {
+        nodes.add(child);
         isFloat |=
             Nodes.isTailChild(node, i) || node instanceof Node.Once || Arithmetic.keepsFloats(node);
         receive(node, i);
@@ -79,17 +81,15 @@ final class LikelyFloats {
     if (node instanceof Node.Call call) {
       vote(call);
     }
-    if (isFloat || readsFloat(node)) {
-      nodes.add(node);
-    }
+    return isFloat || readsFloat(node);
   }
 
   private boolean readsFloat(Node node) {
     if (node instanceof Node.RecordOp operation) {
       return operation.action() == Expr.RecordAction.GET && fields.contains(Field.of(operation));
     }
-    return places.contains(
-        node instanceof Node.Call call ? usage.callee(call) : Nodes.usedVariable(node));
+    Object place = node instanceof Node.Call call ? usage.callee(call) : Nodes.usedVariable(node);
+    return place != null && places.contains(place);
   }
 
   /** Notes where a child that is a float goes. */

@@ -11,9 +11,11 @@ import dev.salto.translator.model.ir.Node;
 import dev.salto.translator.model.ir.Nodes;
 import dev.salto.translator.model.ir.Usage;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -38,10 +40,12 @@ final class UnboxHelpers {
     private final Usage usage;
     private final Types types;
     private final Helpers helpers;
+    private final Set<Variable> own;
     private final NewGlobals globals = new NewGlobals();
 
     Visit(Node.Fix top, Usage usage, Types types, Helpers helpers) {
       this.top = top;
+      this.own = new HashSet<>(top.variables());
       this.usage = usage;
       this.types = types;
       this.helpers = helpers;
@@ -52,6 +56,9 @@ final class UnboxHelpers {
     }
 
     private Node rewrite(Node original) {
+      if (Nodes.isAtom(original)) {
+        return original;
+      }
       Node node = Nodes.map(original, this::rewrite);
       Node.Clause helper = helpers.calledBy(original);
       if (helper == null || !pays((Node.Call) original, helper)) {
@@ -60,9 +67,7 @@ final class UnboxHelpers {
       Variable name = Objects.requireNonNull(Nodes.calledVariable(node));
       Node.Lambda lambda = Objects.requireNonNull(usage.lambda(name));
       // A copy stays in the unit of its original, whose private members it uses.
-      if (!lambda.isPlain()
-          || lambda.origin() != Node.Origin.SOURCE
-          || !top.variables().contains(name)) {
+      if (!lambda.isPlain() || lambda.origin() != Node.Origin.SOURCE || !own.contains(name)) {
         return node;
       }
       Key key =

@@ -50,11 +50,15 @@ final class UnboxLoops {
 
   /** Adds the tests that inference cannot prove needless; the same trees once there are none. */
   List<IrUnit> guard(List<IrUnit> module, Usage usage, Types types) {
-    return IrUnit.rewriteAll(module, new GuardCopies(copies, usage, types)::apply);
+    return copies.isEmpty()
+        ? module
+        : IrUnit.rewriteAll(module, new GuardCopies(copies, usage, types)::apply);
   }
 
   private Node visit(Node node, Candidates candidates) {
-    if (node instanceof Node.If entry && Nodes.bindsUnboxedCopy(entry.then())) {
+    if (Nodes.isAtom(node)) {
+      return node;
+    } else if (node instanceof Node.If entry && Nodes.bindsUnboxedCopy(entry.then())) {
       return Nodes.with(
           entry, List.of(entry.test(), visit(entry.then(), candidates), entry.otherwise()));
     } else if (node instanceof Node.Loop loop && !copiedLoops.contains(loop.label())) {

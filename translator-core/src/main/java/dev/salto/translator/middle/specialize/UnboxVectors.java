@@ -38,6 +38,9 @@ record UnboxVectors(PrivateVectors vectors, Types types) {
   }
 
   private Node rewrite(Node original) {
+    if (Nodes.isAtom(original)) {
+      return original;
+    }
     Node node = Nodes.map(original, this::rewrite);
     PrivateVectors.Elements elements = vectors.elements(original);
     TypeName held = elements == null ? ClassName.OBJECT : types.of(elements).java();

@@ -5,6 +5,7 @@ import dev.salto.runtime.internal.facts.Trait;
 import dev.salto.translator.middle.types.Type;
 import dev.salto.translator.middle.types.Types;
 import dev.salto.translator.model.core.Variable;
+import dev.salto.translator.model.ir.Children;
 import dev.salto.translator.model.ir.IrUnit;
 import dev.salto.translator.model.ir.Node;
 import dev.salto.translator.model.ir.Nodes;
@@ -30,6 +31,9 @@ final class WrapMasked {
 
   private final Set<Variable> lowOnly = new HashSet<>();
 
+  /** Whether only the low bits are needed of some call whose result may outgrow a long. */
+  private boolean mayWrap;
+
   private WrapMasked(Usage usage, Types types) {
     this.usage = usage;
     this.types = types;
@@ -38,16 +42,13 @@ final class WrapMasked {
   /** The same trees if nothing that is masked could overflow. */
   static List<IrUnit> apply(List<IrUnit> module, Usage usage, Types types) {
     WrapMasked pass = new WrapMasked(usage, types);
-    if (module.stream().noneMatch(unit -> Nodes.any(unit.top(), pass::isMask))) {
-      return module;
-    }
     int known = -1;
     while (known < pass.lowOnly.size()) {
       known = pass.lowOnly.size();
       pass.lowUses.clear();
       module.forEach(unit -> pass.count(unit.top(), false));
     }
-    return IrUnit.rewriteAll(module, tree -> pass.rewrite(tree, false));
+    return pass.mayWrap ? IrUnit.rewriteAll(module, tree -> pass.rewrite(tree, false)) : module;
   }
 
   private void count(Node node, boolean low) {
@@ -57,9 +58,10 @@ final class WrapMasked {
         && lowUses.merge(ref.variable(), 1, Integer::sum) == usage.uses(ref.variable())) {
       lowOnly.add(ref.variable());
     }
-    List<Node> children = Nodes.children(node);
-    for (int i = 0; i < children.size(); i++) {
-      count(children.get(i), needsLowBits(node, i, low));
+    mayWrap |= low && node instanceof Node.Prim && types.of(node).kind() == Type.Kind.INTEGER;
+    Node child;
+    for (int i = 0; (child = Children.at(node, i)) != null; i++) {
+      count(child, needsLowBits(node, i, low));
     }
   }
 
@@ -68,7 +70,7 @@ final class WrapMasked {
     if (parent instanceof Node.Let let && index == 0) {
       return lowOnly.contains(let.variable());
     } else if (parent instanceof Node.Call call) {
-      Node.Clause callee = usage.callee(call);
+      Node.Clause callee = lowOnly.isEmpty() ? null : usage.callee(call);
       // A call of a copy may yet go to its original, where other operands need not be integers.
       return callee != null
           && index > 0
@@ -86,26 +88,20 @@ final class WrapMasked {
         && !(parent instanceof Node.Loop || parent instanceof Node.Block);
   }
 
-  private boolean isMask(Node node) {
-    return node instanceof Node.Prim prim
-        && prim.operands().size() == 2
-        && maskedOperand(prim) >= 0;
-  }
-
   /** The position of the operand whose high bits the call drops, or -1. */
   private int maskedOperand(Node.Prim prim) {
+    Numeric.Result result = prim.primitive().result();
+    if ((result != Numeric.Result.MASK && result != Numeric.Result.MODULO)
+        || prim.primitive().has(Trait.FIXNUMS_ONLY)) {
+      return -1;
+    }
     Type left = types.of(prim.operands().get(0));
     Type right = types.of(prim.operands().get(1));
-    if (prim.primitive().has(Trait.FIXNUMS_ONLY)) {
-      return -1;
-    } else if (prim.primitive().result() == Numeric.Result.MASK) {
+    if (result == Numeric.Result.MASK) {
       // The mask itself must be left exact.
       return isConstantNatural(right) ? 0 : isConstantNatural(left) ? 1 : -1;
     }
-    return prim.primitive().result() == Numeric.Result.MODULO
-            && left.isInteger()
-            && isConstantNatural(right)
-            && Long.bitCount(right.range().most()) == 1
+    return left.isInteger() && isConstantNatural(right) && Long.bitCount(right.range().most()) == 1
         ? 0
         : -1;
   }
@@ -128,6 +124,9 @@ final class WrapMasked {
   }
 
   private Node rewrite(Node original, boolean low) {
+    if (Nodes.isAtom(original)) {
+      return original;
+    }
     int[] index = {0};
     Node node =
         Nodes.map(original, child -> rewrite(child, needsLowBits(original, index[0]++, low)));

@@ -2,6 +2,7 @@ package dev.salto.translator.middle.types;
 
 import dev.salto.runtime.Special;
 import dev.salto.translator.model.core.Variable;
+import dev.salto.translator.model.ir.Children;
 import dev.salto.translator.model.ir.IrUnit;
 import dev.salto.translator.model.ir.Label;
 import dev.salto.translator.model.ir.Node;
@@ -54,6 +55,10 @@ public final class InferTypes {
   private final Set<Body> current = new HashSet<>();
 
   private final Set<Body> pending = new LinkedHashSet<>();
+
+  /** The keys of the cells that {@link #widenMissingValues} has yet to look at. */
+  private final List<Object> perhapsMissing = new ArrayList<>();
+
   private final List<Body> awaitingCalls = new ArrayList<>();
   private final Deque<Body> visiting = new ArrayDeque<>();
   private Usage usage = Usage.of(List.of());
@@ -63,6 +68,10 @@ public final class InferTypes {
   /** A piece of code. Its value flows to a constant or else to the body itself. */
   private static final class Body {
     final Object receiver;
+
+    /** The bodies of the procedures directly within it. */
+    final List<Body> nested = new ArrayList<>();
+
     Node node;
 
     Body(Node node, @Nullable Variable constant) {
@@ -97,24 +106,29 @@ public final class InferTypes {
     pending.addAll(awaitingCalls);
     awaitingCalls.clear();
     pending.retainAll(current);
-    cells.values().forEach(cell -> cell.readers.retainAll(current));
     do {
       while (!pending.isEmpty()) {
-        visit(pending.iterator().next());
+        Body next = pending.iterator().next();
+        if (current.contains(next)) {
+          visit(next);
+        } else {
+          pending.remove(next);
+        }
       }
       widenMissingValues();
     } while (!pending.isEmpty());
-    Map<Variable, Type> variables = new HashMap<>(pinned);
-    Map<Object, Type> contents = new HashMap<>();
-    cells.forEach(
-        (key, cell) -> {
-          if (key instanceof Variable variable) {
-            variables.putIfAbsent(variable, cell.type);
-          } else if (key instanceof Field || key instanceof PrivateVectors.Elements) {
-            contents.put(key, cell.type);
+    Map<Variable, Type> given = new HashMap<>(pinned);
+    return new Types(
+        key -> {
+          Type type = given.get(key);
+          if (type != null) {
+            return type;
           }
-        });
-    return new Types(variables, nodeTypes, contents, floatFields);
+          Cell cell = cells.get(key);
+          return cell == null ? Type.OBJECT : cell.type;
+        },
+        nodeTypes,
+        floatFields);
   }
 
   /**
@@ -122,13 +136,12 @@ public final class InferTypes {
    * module never makes may still be read from storage.
    */
   private void widenMissingValues() {
-    cells.forEach(
-        (key, cell) -> {
-          if ((key instanceof Variable && cell.type == Type.FALSE)
-              || (key instanceof Field && cell.type == Type.NONE)) {
-            flow(key, Type.OBJECT);
-          }
-        });
+    for (Object key : perhapsMissing) {
+      if (cell(key).type == (key instanceof Field ? Type.NONE : Type.FALSE)) {
+        flow(key, Type.OBJECT);
+      }
+    }
+    perhapsMissing.clear();
   }
 
   private void visit(Body body) {
@@ -148,8 +161,9 @@ public final class InferTypes {
     }
     unit.variables().forEach(this::cell);
     unit.source().macroAssignable().forEach(variable -> flow(variable, Type.OBJECT));
-    seed(unit.top(), null, earlier);
-    schedule(new Body(unit.top().body(), null), pending);
+    Body top = new Body(unit.top().body(), null);
+    seed(unit.top(), null, top, earlier);
+    schedule(top, pending);
   }
 
   private void schedule(Body body, Collection<Body> queue) {
@@ -157,10 +171,10 @@ public final class InferTypes {
     queue.add(body);
   }
 
-  private void seed(Node node, @Nullable Variable name, Usage earlier) {
+  private void seed(Node node, @Nullable Variable name, Body outer, Usage earlier) {
     if (node instanceof Node.Lambda lambda) {
-      boolean allCallsKnown = name != null && !usage.escapes(name);
-      seedClauses(lambda, name == null ? null : earlier.lambda(name), allCallsKnown);
+      seedClauses(lambda, name, outer, earlier);
+      return;
     } else if (node instanceof Node.CheckedRef ref) {
       flow(ref.variable(), Type.OBJECT);
     } else if (node instanceof Node.Loop loop) {
@@ -169,31 +183,46 @@ public final class InferTypes {
       Type type = node instanceof Node.Fix ? Type.PROCEDURE : Type.OBJECT;
       Nodes.boundVariables(node).forEach(variable -> flow(variable, type));
     }
-    List<Node> children = Nodes.children(node);
     List<Variable> names = node instanceof Node.Fix fix ? fix.variables() : List.of();
-    for (int i = 0; i < children.size(); i++) {
-      seed(children.get(i), i < names.size() ? names.get(i) : null, earlier);
+    Node child;
+    for (int i = 0; (child = Children.at(node, i)) != null; i++) {
+      seed(child, i < names.size() ? names.get(i) : null, outer, earlier);
     }
   }
 
   /** A procedure keeps the bodies of its earlier version, whose results its callers have read. */
-  private void seedClauses(
-      Node.Lambda lambda, Node.@Nullable Lambda earlier, boolean allCallsKnown) {
+  private void seedClauses(Node.Lambda lambda, @Nullable Variable name, Body outer, Usage earlier) {
+    boolean allCallsKnown = name != null && !usage.escapes(name);
+    Node.Lambda before = name == null ? null : earlier.lambda(name);
+    List<Body> changed = new ArrayList<>();
     for (int i = 0; i < lambda.clauses().size(); i++) {
       Node.Clause clause = lambda.clauses().get(i);
       if (procedures.containsKey(clause)) {
-        current.add(bodyOf(clause));
+        keep(bodyOf(clause));
+        outer.nested.add(bodyOf(clause));
         continue;
       }
       for (Variable parameter : clause.formals().variables()) {
         boolean known = allCallsKnown && parameter != clause.formals().rest();
         flow(parameter, known ? Type.NONE : Type.OBJECT);
       }
-      Body body =
-          earlier == null ? new Body(clause.body(), null) : bodyOf(earlier.clauses().get(i));
+      Body body = before == null ? new Body(clause.body(), null) : bodyOf(before.clauses().get(i));
       body.node = clause.body();
+      body.nested.clear();
+      outer.nested.add(body);
+      changed.add(body);
       procedures.put(clause, body);
       schedule(body, allCallsKnown ? awaitingCalls : pending);
+    }
+    for (Body body : changed) {
+      seed(body.node, null, body, earlier);
+    }
+  }
+
+  private void keep(Body unchanged) {
+    current.add(unchanged);
+    for (Body inner : unchanged.nested) {
+      keep(inner);
     }
   }
 
@@ -202,7 +231,15 @@ public final class InferTypes {
   }
 
   private Cell cell(Object key) {
-    return cells.computeIfAbsent(key, unused -> new Cell());
+    Cell cell = cells.get(key);
+    if (cell == null) {
+      cell = new Cell();
+      cells.put(key, cell);
+      if (key instanceof Field) {
+        perhapsMissing.add(key);
+      }
+    }
+    return cell;
   }
 
   private void flow(Object receiver, Type type) {
@@ -214,6 +251,9 @@ public final class InferTypes {
               ? joined.widened(cell.type, cell.changes > CHANGES_BEFORE_COARSE)
               : joined;
       pending.addAll(cell.readers);
+      if (cell.type == Type.FALSE && receiver instanceof Variable) {
+        perhapsMissing.add(receiver);
+      }
     }
   }
 
@@ -225,7 +265,7 @@ public final class InferTypes {
 
   private Type infer(Node node) {
     List<Node> children = node instanceof Node.Lambda ? List.of() : Nodes.children(node);
-    List<Type> parts = new ArrayList<>(children.size());
+    List<Type> parts = children.isEmpty() ? List.of() : new ArrayList<>(children.size());
     Type tails = Type.NONE;
     for (int index = 0; index < children.size(); index++) {
       int mark = facts.mark();

@@ -1,6 +1,7 @@
 package dev.salto.translator.middle.types;
 
 import dev.salto.translator.model.core.Variable;
+import dev.salto.translator.model.ir.Children;
 import dev.salto.translator.model.ir.IrUnit;
 import dev.salto.translator.model.ir.Label;
 import dev.salto.translator.model.ir.Node;
@@ -112,9 +113,9 @@ public final class PrivateVectors {
     } else if (node instanceof Node.CheckedRef ref) {
       join(ref.variable(), OPEN);
     }
-    List<Node> children = Nodes.children(node);
-    for (int i = 0; i < children.size(); i++) {
-      if (children.get(i) instanceof Node.Lambda lambda) {
+    Node child;
+    for (int i = 0; (child = Children.at(node, i)) != null; i++) {
+      if (child instanceof Node.Lambda lambda) {
         enter(
             lambda,
             node instanceof Node.Fix fix
@@ -122,7 +123,7 @@ public final class PrivateVectors {
                 && !usage.escapes(fix.variables().get(i)));
       }
       visit(
-          children.get(i),
+          child,
           Nodes.isTailChild(node, i) || node instanceof Node.Once ? receiver : receiverOf(node, i));
     }
     Object source = sourceOf(node);

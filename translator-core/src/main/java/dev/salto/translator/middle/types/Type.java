@@ -3,6 +3,7 @@ package dev.salto.translator.middle.types;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
 import dev.salto.translator.model.core.RecordShape;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -105,6 +106,23 @@ public record Type(Kind kind, Range range, boolean counter, @Nullable RecordShap
 
   public boolean isReal() {
     return isInteger() || isDouble() || kind == Kind.REAL;
+  }
+
+  /** Written out, since a record's own is slow until HotSpot has optimised it. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other
+        || (other instanceof Type type
+            && kind == type.kind
+            && range.least() == type.range.least()
+            && range.most() == type.range.most()
+            && counter == type.counter
+            && Objects.equals(shape, type.shape));
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(kind, range, counter, shape);
   }
 
   /** Whether every value of this type is one of {@code other}. */

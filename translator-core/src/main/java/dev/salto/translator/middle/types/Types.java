@@ -4,31 +4,27 @@ import dev.salto.translator.model.core.Variable;
 import dev.salto.translator.model.ir.Node;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 
 /** The inferred types of a module's variables, nodes and record fields. */
 public final class Types {
   /** Knows nothing, so that nothing is unboxed. */
-  public static final Types UNKNOWN = new Types(Map.of(), Map.of(), Map.of(), Set.of());
+  public static final Types UNKNOWN = new Types(place -> Type.OBJECT, Map.of(), Set.of());
 
-  private final Map<Variable, Type> variables;
+  /** For variables, fields and the elements of vectors. */
+  private final Function<Object, Type> places;
+
   private final Map<Node, Type> nodes;
-
-  private final Map<Object, Type> contents;
   private final Set<Field> floatFields;
 
-  Types(
-      Map<Variable, Type> variables,
-      Map<Node, Type> nodes,
-      Map<Object, Type> contents,
-      Set<Field> floatFields) {
-    this.variables = variables;
+  Types(Function<Object, Type> places, Map<Node, Type> nodes, Set<Field> floatFields) {
+    this.places = places;
     this.nodes = nodes;
-    this.contents = contents;
     this.floatFields = floatFields;
   }
 
   public Type of(Variable variable) {
-    return variables.getOrDefault(variable, Type.OBJECT);
+    return places.apply(variable);
   }
 
   public Type of(Node node) {
@@ -36,11 +32,11 @@ public final class Types {
   }
 
   public Type of(Field field) {
-    return contents.getOrDefault(field, Type.OBJECT);
+    return places.apply(field);
   }
 
   public Type of(PrivateVectors.Elements elements) {
-    return contents.getOrDefault(elements, Type.OBJECT);
+    return places.apply(elements);
   }
 
   /** Whether the field takes any value, but is expected to hold a float and keeps that unboxed. */

@@ -39,7 +39,9 @@ public final class CoreScan {
     visitor.accept(expr);
     if (expr instanceof Expr.Call call) {
       scan(call.operator());
-      call.operands().forEach(this::scan);
+      for (int i = 0; i < call.operands().size(); i++) {
+        scan(call.operands().get(i));
+      }
     } else if (expr instanceof Expr.If branch) {
       scan(branch.test());
       scan(branch.then());

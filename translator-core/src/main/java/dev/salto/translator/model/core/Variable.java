@@ -1,12 +1,16 @@
 package dev.salto.translator.model.core;
 
 import dev.salto.translator.model.source.Span;
+import org.jspecify.annotations.Nullable;
 
 /** One binding of a variable. Every reference to the binding shares this object. */
 public final class Variable {
   private final String name;
   private final Span span;
   private final boolean global;
+
+  /** Kept here since, until HotSpot has optimised its caller, Object's method is a native call. */
+  private final int hash = System.identityHashCode(this);
 
   /**
    * Creates a binding.
@@ -31,6 +35,16 @@ public final class Variable {
 
   public boolean isGlobal() {
     return global;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other;
+  }
+
+  @Override
+  public int hashCode() {
+    return hash;
   }
 
   @Override

@@ -165,9 +165,9 @@ public sealed interface Node {
 
     /** The first clause that takes {@code count} arguments. */
     public @Nullable Clause clauseFor(int count) {
-      for (Clause clause : clauses) {
-        if (clause.formals().accepts(count)) {
-          return clause;
+      for (int i = 0; i < clauses.size(); i++) {
+        if (clauses.get(i).formals().accepts(count)) {
+          return clauses.get(i);
         }
       }
       return null;

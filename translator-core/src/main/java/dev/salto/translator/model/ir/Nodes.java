@@ -40,37 +40,22 @@ public final class Nodes {
 
   /** The children in the order they run; a lambda's are its clause bodies. */
   public static List<Node> children(Node node) {
-    return switch (node.kind()) {
-      case CONST, UNINITIALIZED, REF, CHECKED_REF, PRIM_REF, NEW_RECORD_TYPE -> List.of();
-      case ASSIGN -> List.of(((Assign) node).value());
-      case IF -> {
-        If branch = (If) node;
-        yield List.of(branch.test(), branch.then(), branch.otherwise());
-      }
-      case OR -> List.of(((Or) node).first(), ((Or) node).second());
-      case CASE -> {
-        Case choice = (Case) node;
-        yield join(List.of(choice.key()), join(choice.bodies(), List.of(choice.otherwise())));
-      }
-      case SEQ -> ((Seq) node).nodes();
-      case LET -> List.of(((Let) node).init(), ((Let) node).body());
-      case LET_VALUES -> List.of(((LetValues) node).init(), ((LetValues) node).body());
-      case ONCE -> List.of(((Once) node).init());
-      case LAMBDA -> {
-        List<Clause> clauses = ((Lambda) node).clauses();
-        yield clauses.size() == 1
-            ? List.of(clauses.get(0).body())
-            : clauses.stream().map(Clause::body).toList();
-      }
-      case FIX -> join(((Fix) node).lambdas(), List.of(((Fix) node).body()));
-      case CALL -> join(List.of(((Call) node).operator()), ((Call) node).operands());
-      case PRIM -> ((Prim) node).operands();
-      case RECORD_OP -> ((RecordOp) node).operands();
-      case LOOP -> join(((Loop) node).inits(), List.of(((Loop) node).body()));
-      case CONTINUE -> ((Continue) node).operands();
-      case BLOCK -> List.of(((Block) node).body());
-      case EXIT -> ((Exit) node).operands();
-    };
+    if (isAtom(node)) {
+      return List.of();
+    } else if (node instanceof Prim prim) {
+      return prim.operands();
+    }
+    List<Node> children = new ArrayList<>(4);
+    Node child;
+    for (int i = 0; (child = Children.at(node, i)) != null; i++) {
+      children.add(child);
+    }
+    return children;
+  }
+
+  /** Whether it is a variable or a literal, as half of all nodes are. */
+  public static boolean isAtom(Node node) {
+    return node instanceof Ref || node instanceof Node.Const;
   }
 
   /** A node like {@code node} with other children. */
@@ -99,10 +84,10 @@ public final class Nodes {
         yield new Lambda(span, lambda.name(), lambda.origin(), clauses);
       }
       case FIX -> {
-        List<Lambda> lambdas = parts.subList(0, last).stream().map(Lambda.class::cast).toList();
+        List<Lambda> lambdas = List.of(parts.subList(0, last).toArray(new Lambda[last]));
         yield new Fix(span, ((Fix) node).variables(), lambdas, parts.get(last));
       }
-      case CALL -> new Call(span, parts.get(0), parts.subList(1, parts.size()));
+      case CALL -> new Call(span, parts.get(0), List.copyOf(parts.subList(1, parts.size())));
       case PRIM -> new Prim(span, ((Prim) node).primitive(), parts);
       case RECORD_OP -> {
         RecordOp op = (RecordOp) node;
@@ -121,16 +106,16 @@ public final class Nodes {
 
   /** Rewrites each child, and keeps the node itself when none changed. */
   public static Node map(Node node, UnaryOperator<Node> rewrite) {
-    List<Node> children = children(node);
-    List<Node> rewritten = children;
-    for (int i = 0; i < children.size(); i++) {
-      Node result = rewrite.apply(children.get(i));
-      if (result != children.get(i)) {
-        rewritten = rewritten == children ? new ArrayList<>(children) : rewritten;
+    List<Node> rewritten = null;
+    Node child;
+    for (int i = 0; (child = Children.at(node, i)) != null; i++) {
+      Node result = rewrite.apply(child);
+      if (result != child) {
+        rewritten = rewritten == null ? new ArrayList<>(children(node)) : rewritten;
         rewritten.set(i, result);
       }
     }
-    return rewritten == children ? node : with(node, rewritten);
+    return rewritten == null ? node : with(node, rewritten);
   }
 
   /** Rewrites every node, children first. */
@@ -138,7 +123,7 @@ public final class Nodes {
     return new UnaryOperator<Node>() {
       @Override
       public Node apply(Node each) {
-        return rewrite.apply(map(each, this));
+        return rewrite.apply(isAtom(each) ? each : map(each, this));
       }
     }.apply(node);
   }
@@ -146,9 +131,9 @@ public final class Nodes {
   /** Visits every node, parents first. */
   public static void forEach(Node node, Consumer<Node> visitor) {
     visitor.accept(node);
-    List<Node> children = children(node);
-    for (int i = 0; i < children.size(); i++) {
-      forEach(children.get(i), visitor);
+    Node child;
+    for (int i = 0; (child = Children.at(node, i)) != null; i++) {
+      forEach(child, visitor);
     }
   }
 
@@ -159,10 +144,12 @@ public final class Nodes {
   private static boolean any(Node node, Predicate<Node> test, boolean inLambdas) {
     if (test.test(node)) {
       return true;
+    } else if (!inLambdas && node instanceof Lambda) {
+      return false;
     }
-    List<Node> children = inLambdas || !(node instanceof Lambda) ? children(node) : List.of();
-    for (int i = 0; i < children.size(); i++) {
-      if (any(children.get(i), test, inLambdas)) {
+    Node child;
+    for (int i = 0; (child = Children.at(node, i)) != null; i++) {
+      if (any(child, test, inLambdas)) {
         return true;
       }
     }
@@ -193,28 +180,40 @@ public final class Nodes {
 
   /** Whether the child at {@code index} gives the values of {@code node}. */
   public static boolean isTailChild(Node node, int index) {
-    return switch (node.kind()) {
-      case IF, CASE, OR, LET, LET_VALUES -> index > 0;
-      case SEQ -> index == ((Seq) node).nodes().size() - 1;
-      case FIX -> index == ((Fix) node).lambdas().size();
-      case LOOP -> index == ((Loop) node).inits().size();
-      case BLOCK -> true;
-      case CONST,
-          UNINITIALIZED,
-          REF,
-          CHECKED_REF,
-          PRIM_REF,
-          ASSIGN,
-          ONCE,
-          LAMBDA,
-          CALL,
-          PRIM,
-          NEW_RECORD_TYPE,
-          RECORD_OP,
-          CONTINUE,
-          EXIT ->
-          false;
-    };
+    return !isOperation(node)
+        && switch (node.kind()) {
+          case IF, CASE, OR, LET, LET_VALUES -> index > 0;
+          case SEQ -> index == ((Seq) node).nodes().size() - 1;
+          case FIX -> index == ((Fix) node).lambdas().size();
+          case LOOP -> index == ((Loop) node).inits().size();
+          case BLOCK -> true;
+          case CONST,
+              UNINITIALIZED,
+              REF,
+              CHECKED_REF,
+              PRIM_REF,
+              ASSIGN,
+              ONCE,
+              LAMBDA,
+              CALL,
+              PRIM,
+              NEW_RECORD_TYPE,
+              RECORD_OP,
+              CONTINUE,
+              EXIT ->
+              false;
+        };
+  }
+
+  private static boolean hasTailChildren(Node node) {
+    return node instanceof If
+        || node instanceof Let
+        || (!isOperation(node) && isTailChild(node, children(node).size() - 1));
+  }
+
+  /** Whether it is of the commonest kinds, which are worth ruling out before a switch. */
+  private static boolean isOperation(Node node) {
+    return node instanceof Prim || node instanceof Call || isAtom(node);
   }
 
   /** The nodes in tail position that have no tail children of their own. */
@@ -225,24 +224,24 @@ public final class Nodes {
   }
 
   private static void collectTails(Node node, List<Node> tails) {
-    List<Node> children = children(node);
-    if (children.isEmpty() || !isTailChild(node, children.size() - 1)) {
+    if (!hasTailChildren(node)) {
       tails.add(node);
       return;
     }
-    for (int i = 0; i < children.size(); i++) {
+    Node child;
+    for (int i = 0; (child = Children.at(node, i)) != null; i++) {
       if (isTailChild(node, i)) {
-        collectTails(children.get(i), tails);
+        collectTails(child, tails);
       }
     }
   }
 
   /** Rewrites the nodes that {@link #tails} lists. */
   public static Node rewriteTails(Node node, UnaryOperator<Node> rewrite) {
-    List<Node> children = new ArrayList<>(children(node));
-    if (children.isEmpty() || !isTailChild(node, children.size() - 1)) {
+    if (!hasTailChildren(node)) {
       return rewrite.apply(node);
     }
+    List<Node> children = new ArrayList<>(children(node));
     for (int i = 0; i < children.size(); i++) {
       if (isTailChild(node, i)) {
         children.set(i, rewriteTails(children.get(i), rewrite));
@@ -253,6 +252,9 @@ public final class Nodes {
 
   /** The variable that the node itself reads or assigns. */
   public static @Nullable Variable usedVariable(Node node) {
+    if (isOperation(node)) {
+      return node instanceof Ref ref ? ref.variable() : null;
+    }
     return switch (node.kind()) {
       case REF -> ((Ref) node).variable();
       case CHECKED_REF -> ((CheckedRef) node).variable();
@@ -288,14 +290,21 @@ public final class Nodes {
 
   /** The variables that the node itself binds. */
   public static List<Variable> boundVariables(Node node) {
+    if (isOperation(node) || node instanceof If) {
+      return List.of();
+    }
     return switch (node.kind()) {
       case LET -> List.of(((Let) node).variable());
       case LET_VALUES -> ((LetValues) node).formals().variables();
       case FIX -> ((Fix) node).variables();
       case LOOP -> ((Loop) node).variables();
-      case LAMBDA ->
-          ((Lambda) node)
-              .clauses().stream().flatMap(each -> each.formals().variables().stream()).toList();
+      case LAMBDA -> {
+        List<Variable> parameters = new ArrayList<>();
+        for (Clause clause : ((Lambda) node).clauses()) {
+          parameters.addAll(clause.formals().variables());
+        }
+        yield parameters;
+      }
       case CONST,
           UNINITIALIZED,
           REF,
@@ -369,10 +378,13 @@ public final class Nodes {
 
   /** The jumps that start a loop's next round. */
   public static List<Continue> rounds(Loop loop) {
-    return tails(loop.body()).stream()
-        .filter(tail -> tail instanceof Continue jump && jump.label() == loop.label())
-        .map(Continue.class::cast)
-        .toList();
+    List<Continue> rounds = new ArrayList<>();
+    for (Node tail : tails(loop.body())) {
+      if (tail instanceof Continue jump && jump.label() == loop.label()) {
+        rounds.add(jump);
+      }
+    }
+    return rounds;
   }
 
   /** Whether the node calls a primitive that never returns. */
@@ -391,12 +403,5 @@ public final class Nodes {
 
   public static boolean isConstant(Node node, Object value) {
     return node instanceof Node.Const constant && value.equals(constant.value());
-  }
-
-  private static List<Node> join(List<? extends Node> first, List<? extends Node> second) {
-    List<Node> all = new ArrayList<>(first.size() + second.size());
-    all.addAll(first);
-    all.addAll(second);
-    return all;
   }
 }

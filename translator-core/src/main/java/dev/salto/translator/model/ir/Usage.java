@@ -5,10 +5,8 @@ import dev.salto.translator.model.ir.Node.Call;
 import dev.salto.translator.model.ir.Node.Clause;
 import dev.salto.translator.model.ir.Node.Lambda;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** How a module's trees use each variable, at one moment between passes. */
@@ -16,18 +14,28 @@ public final class Usage {
   private static final int MAX_SHALLOW_CALLS = 3;
   private static final int MAX_SHALLOW_NODES = 40;
 
-  private final Map<Variable, Lambda> lambdas = new HashMap<>();
-  private final Map<Variable, Integer> uses = new HashMap<>();
-  private final Set<Variable> assigned = new HashSet<>();
-  private final Set<Variable> escaping = new HashSet<>();
+  private static final Facts UNUSED = new Facts();
+
+  private final Map<Variable, Facts> facts = new HashMap<>();
+
+  private static final class Facts {
+    @Nullable Lambda lambda;
+    int uses;
+    boolean assigned;
+    boolean escapes;
+  }
 
   private Usage() {}
 
   public static Usage of(List<IrUnit> units) {
     Usage usage = new Usage();
     for (IrUnit unit : units) {
-      usage.escaping.addAll(unit.linked());
-      usage.assigned.addAll(unit.source().macroAssignable());
+      for (Variable variable : unit.linked()) {
+        usage.note(variable).escapes = true;
+      }
+      for (Variable variable : unit.source().macroAssignable()) {
+        usage.note(variable).assigned = true;
+      }
       unit.constants().forEach(constant -> usage.scan(constant.init()));
       usage.scan(unit.top());
     }
@@ -42,12 +50,12 @@ public final class Usage {
 
   /** The procedure that a {@link Node.Fix} binds the variable to. */
   public @Nullable Lambda lambda(Variable variable) {
-    return lambdas.get(variable);
+    return about(variable).lambda;
   }
 
   /** The clause that a call is known to run. */
   public @Nullable Clause callee(Call call) {
-    Lambda lambda = call.operator() instanceof Node.Ref ref ? lambdas.get(ref.variable()) : null;
+    Lambda lambda = call.operator() instanceof Node.Ref ref ? lambda(ref.variable()) : null;
     return lambda == null ? null : lambda.clauseFor(call.operands().size());
   }
 
@@ -76,37 +84,53 @@ public final class Usage {
 
   /** How many nodes read or assign the variable. */
   public int uses(Variable variable) {
-    return uses.getOrDefault(variable, 0);
+    return about(variable).uses;
   }
 
   public boolean isAssigned(Variable variable) {
-    return assigned.contains(variable);
+    return about(variable).assigned;
   }
 
   /** Whether the variable is used other than to call its known procedure correctly. */
   public boolean escapes(@Nullable Variable variable) {
-    return escaping.contains(variable);
+    return about(variable).escapes;
+  }
+
+  private Facts about(@Nullable Variable variable) {
+    return facts.getOrDefault(variable, UNUSED);
+  }
+
+  private Facts note(Variable variable) {
+    Facts known = facts.get(variable);
+    if (known == null) {
+      known = new Facts();
+      facts.put(variable, known);
+    }
+    return known;
   }
 
   private void scan(Node node) {
-    if (node instanceof Node.Fix fix) {
+    Variable variable = Nodes.usedVariable(node);
+    int first = 0;
+    if (variable != null) {
+      Facts used = note(variable);
+      used.uses++;
+      used.assigned |= node instanceof Node.Assign;
+      used.escapes |= !(node instanceof Node.Assign);
+    } else if (node instanceof Call call && call.operator() instanceof Node.Ref ref) {
+      Facts called = note(ref.variable());
+      called.uses++;
+      called.escapes |=
+          called.lambda == null || called.lambda.clauseFor(call.operands().size()) == null;
+      first = 1;
+    } else if (node instanceof Node.Fix fix) {
       for (int i = 0; i < fix.variables().size(); i++) {
-        lambdas.put(fix.variables().get(i), fix.lambdas().get(i));
+        note(fix.variables().get(i)).lambda = fix.lambdas().get(i);
       }
     }
-    if (node instanceof Call call && callee(call) != null) {
-      uses.merge(((Node.Ref) call.operator()).variable(), 1, Integer::sum);
-      call.operands().forEach(this::scan);
-      return;
-    }
-    Variable variable = Nodes.usedVariable(node);
-    if (variable != null) {
-      uses.merge(variable, 1, Integer::sum);
-      (node instanceof Node.Assign ? assigned : escaping).add(variable);
-    }
-    List<Node> children = Nodes.children(node);
-    for (int i = 0; i < children.size(); i++) {
-      scan(children.get(i));
+    Node child;
+    for (int i = first; (child = Children.at(node, i)) != null; i++) {
+      scan(child);
     }
   }
 }

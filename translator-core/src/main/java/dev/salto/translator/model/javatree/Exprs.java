@@ -45,6 +45,14 @@ public final class Exprs {
     return variables.stream().map(JVar::read).toList();
   }
 
+  public static List<TypeName> types(List<JExpr> expressions) {
+    List<TypeName> types = new ArrayList<>(expressions.size());
+    for (JExpr expression : expressions) {
+      types.add(expression.type());
+    }
+    return types;
+  }
+
   public static <T> List<T> prepend(T first, List<? extends T> rest) {
     List<T> all = new ArrayList<>(rest.size() + 1);
     all.add(first);
@@ -214,8 +222,9 @@ public final class Exprs {
     if (test.test(expression)) {
       return true;
     }
-    for (JExpr child : children(expression)) {
-      if (any(child, test)) {
+    List<JExpr> all = children(expression);
+    for (int i = 0; i < all.size(); i++) {
+      if (any(all.get(i), test)) {
         return true;
       }
     }
@@ -224,8 +233,9 @@ public final class Exprs {
 
   public static void forEach(JExpr expression, Consumer<JExpr> visitor) {
     visitor.accept(expression);
-    for (JExpr child : children(expression)) {
-      forEach(child, visitor);
+    List<JExpr> all = children(expression);
+    for (int i = 0; i < all.size(); i++) {
+      forEach(all.get(i), visitor);
     }
   }
 
@@ -240,7 +250,9 @@ public final class Exprs {
 
   /** The operands, in the order that Java evaluates them. */
   public static List<JExpr> children(JExpr expression) {
-    if (expression instanceof JExpr.StaticCall call) {
+    if (expression instanceof JExpr.Local || expression instanceof JExpr.Literal) {
+      return List.of();
+    } else if (expression instanceof JExpr.StaticCall call) {
       return call.arguments();
     } else if (expression instanceof JExpr.MethodCall call) {
       return prepend(call.target(), call.arguments());

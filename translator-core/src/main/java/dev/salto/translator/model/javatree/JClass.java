@@ -31,11 +31,21 @@ public record JClass(
   }
 
   public List<JMethod> methods() {
-    return members.stream().filter(JMethod.class::isInstance).map(JMethod.class::cast).toList();
+    return members(JMethod.class);
   }
 
   public List<JClass> nested() {
-    return members.stream().filter(JClass.class::isInstance).map(JClass.class::cast).toList();
+    return members(JClass.class);
+  }
+
+  private <T> List<T> members(Class<T> kind) {
+    List<T> found = new ArrayList<>();
+    for (JMember member : members) {
+      if (kind.isInstance(member)) {
+        found.add(kind.cast(member));
+      }
+    }
+    return found;
   }
 
   /** A class without members. */

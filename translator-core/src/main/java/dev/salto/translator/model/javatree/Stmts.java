@@ -107,8 +107,9 @@ public final class Stmts {
       if (test.test(statement)) {
         return true;
       }
-      for (List<JStmt> block : blocks(statement)) {
-        if (any(block, test)) {
+      List<List<JStmt>> all = blocks(statement);
+      for (int i = 0; i < all.size(); i++) {
+        if (any(all.get(i), test)) {
           return true;
         }
       }
@@ -119,13 +120,23 @@ public final class Stmts {
   public static void forEach(List<JStmt> statements, Consumer<JStmt> visitor) {
     for (JStmt statement : statements) {
       visitor.accept(statement);
-      blocks(statement).forEach(block -> forEach(block, visitor));
+      List<List<JStmt>> all = blocks(statement);
+      for (int i = 0; i < all.size(); i++) {
+        forEach(all.get(i), visitor);
+      }
     }
   }
 
   /** Visits every expression and subexpression. */
   public static void forEachExpression(List<JStmt> statements, Consumer<JExpr> visitor) {
-    forEach(statements, each -> expressions(each).forEach(root -> Exprs.forEach(root, visitor)));
+    forEach(
+        statements,
+        each -> {
+          List<JExpr> roots = expressions(each);
+          for (int i = 0; i < roots.size(); i++) {
+            Exprs.forEach(roots.get(i), visitor);
+          }
+        });
   }
 
   public static boolean mentions(List<JStmt> statements, JVar variable) {

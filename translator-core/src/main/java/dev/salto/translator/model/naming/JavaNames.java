@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import javax.lang.model.SourceVersion;
+import org.apache.commons.lang3.CharUtils;
 import org.apache.commons.lang3.StringUtils;
 
 /** Spells Scheme names the Java way, in ASCII. Different names may come out alike. */
@@ -37,6 +38,7 @@ public final class JavaNames {
           Map.entry('~', "tilde"),
           Map.entry('@', "at"));
 
+  private static final Pattern HUMP = Pattern.compile("(?<=[a-z0-9])(?=[A-Z])");
   private static final Pattern THIRD_PERSON = Pattern.compile("[a-z]{3,}[^suia]s");
   private static final Map<String, String> KEYWORD_STAND_INS =
       Map.of(
@@ -124,7 +126,7 @@ public final class JavaNames {
 
   /** The words of a camel-case name, with spaces between them. */
   public static String spaced(String camelCase) {
-    return camelCase.replaceAll("(?<=[a-z0-9])(?=[A-Z])", " ");
+    return HUMP.matcher(camelCase).replaceAll(" ");
   }
 
   /** Joins two camel-case names. */
@@ -135,6 +137,17 @@ public final class JavaNames {
   private static boolean isOneWord(String name) {
     for (int i = 0; i < name.length(); i++) {
       if (name.charAt(i) < 'a' || name.charAt(i) > 'z') {
+        return false;
+      }
+    }
+    return !name.isEmpty();
+  }
+
+  /** Whether it starts with a letter or digit, and has nothing that must be spelled out. */
+  private static boolean isPlain(String name) {
+    for (int i = 0; i < name.length(); i++) {
+      char next = name.charAt(i);
+      if (!CharUtils.isAsciiAlphanumeric(next) && (i == 0 || "-?!".indexOf(next) < 0)) {
         return false;
       }
     }
@@ -153,6 +166,9 @@ public final class JavaNames {
   }
 
   private static List<String> words(String schemeName) {
+    if (schemeName.length() <= MAX_LENGTH && isPlain(schemeName)) {
+      return new ArrayList<>(List.of(StringUtils.split(schemeName, "-?!")));
+    }
     String text = Normalizer.normalize(undecorated(schemeName), Normalizer.Form.NFKD);
     text = text.replace("->", "-to-").replace("\u00df", "ss");
     StringBuilder spelled = new StringBuilder();

@@ -7,7 +7,9 @@ import dev.salto.runtime.internal.facts.Traits;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -20,8 +22,10 @@ public final class PrimitiveProcedure {
   private final Primitive.Effect effect;
   private final boolean callsProcedures;
   private final Method declared;
-  private final @Nullable Numeric numeric;
-  private final Set<Trait> traits;
+  private final Numeric.Group group;
+  private final Numeric.Operator operator;
+  private final Numeric.Result result;
+  private final Set<Trait> traits = EnumSet.noneOf(Trait.class);
   private final Method[] siblings;
   private volatile @Nullable List<Overload> overloads;
 
@@ -29,12 +33,10 @@ public final class PrimitiveProcedure {
    * One Java method of a primitive.
    *
    * @param parameters the fixed parameter types, without the stack budget and the varargs array
+   * @param isGeneral whether it takes every Scheme value in every position
    */
-  public record Overload(Method method, List<Class<?>> parameters, boolean variadic) {
-    /** Whether it takes every Scheme value in every position. */
-    public boolean isGeneral() {
-      return !parameters.contains(long.class) && !parameters.contains(double.class);
-    }
+  public record Overload(
+      Method method, List<Class<?>> parameters, boolean variadic, boolean isGeneral) {
 
     public boolean accepts(int count) {
       return variadic ? count >= parameters.size() : count == parameters.size();
@@ -44,9 +46,14 @@ public final class PrimitiveProcedure {
   PrimitiveProcedure(Method declared, Primitive declaration, Method[] siblings) {
     this.declaration = declaration;
     this.declared = declared;
-    this.numeric = declared.getAnnotation(Numeric.class);
+    Numeric numeric = declared.getAnnotation(Numeric.class);
+    this.group = numeric == null ? Numeric.Group.OTHER : numeric.group();
+    this.operator = numeric == null ? Numeric.Operator.NONE : numeric.operator();
+    this.result = numeric == null ? Numeric.Result.DECLARED : numeric.result();
     Traits listed = declared.getAnnotation(Traits.class);
-    this.traits = listed == null ? Set.of() : Set.of(listed.value());
+    if (listed != null) {
+      Collections.addAll(traits, listed.value());
+    }
     this.name = declaration.name()[0];
     this.effect = declaration.effect();
     this.callsProcedures = takesStack(declared);
@@ -70,7 +77,9 @@ public final class PrimitiveProcedure {
     List<Class<?>> types = List.of(method.getParameterTypes());
     int first = takesStack(method) ? 1 : 0;
     int end = types.size() - (method.isVarArgs() ? 1 : 0);
-    return new Overload(method, types.subList(first, end), method.isVarArgs());
+    List<Class<?>> fixed = List.copyOf(types.subList(first, end));
+    boolean isGeneral = !fixed.contains(long.class) && !fixed.contains(double.class);
+    return new Overload(method, fixed, method.isVarArgs(), isGeneral);
   }
 
   private static boolean takesStack(Method method) {
@@ -150,15 +159,15 @@ public final class PrimitiveProcedure {
   }
 
   public Numeric.Group group() {
-    return numeric == null ? Numeric.Group.OTHER : numeric.group();
+    return group;
   }
 
   public Numeric.Operator operator() {
-    return numeric == null ? Numeric.Operator.NONE : numeric.operator();
+    return operator;
   }
 
   public Numeric.Result result() {
-    return numeric == null ? Numeric.Result.DECLARED : numeric.result();
+    return result;
   }
 
   /** Whether it only calls the operand at {@code index} of {@code count}, and does not keep it. */
