@@ -1,5 +1,6 @@
 ;; Loops that are copied for the procedure that they are given, and loops that count their rounds.
-(import (scheme base) (scheme case-lambda) (only (srfi 1) any count every filter filter-map find fold remove)
+(import (scheme base) (scheme case-lambda)
+        (only (srfi 1) any count every filter filter-map find fold iota list-tabulate remove)
         (spec check) (parts loops))
 
 (define (repeat step n x) (if (= n 0) x (repeat step (- n 1) (step x))))
@@ -70,19 +71,32 @@
 (check (call-with-values (lambda () (any split '(1))) list) '(1 1))
 (check-raises error-object? (count small? '(1 . 2)))
 
+;; Loops that count in place of a list, and sums of lists
+(check (list (map double (iota (opaque 3))) (filter odd? (iota 4 -1)) (list-tabulate (opaque 0) -))
+       '((0 2 4) (-1 1) ()))
+(check (map (lambda (i) (+ i 0)) (iota 3 9223372036854775806))
+       '(9223372036854775806 9223372036854775807 9223372036854775808))
+(check (map (lambda (thunk) (thunk)) (list-tabulate 3 (lambda (i) (lambda () (set! i (* i 2)) i))))
+       '(0 2 4))
+(check (twice-over (lambda () (fold add-marked 0 (iota (opaque 4))))) '(24 6))
+(check-raises error-object? (for-each double (iota (opaque -1))) "iota")
+(check (list (fold + 1 '(9223372036854775807 1 -5 1/2 0.5 2)) (apply + (opaque '(-0.0))) (apply + (opaque '())))
+       '(9223372036854776000.0 -0.0 0))
+(check-raises error-object? (apply + (opaque '(a))) "+")
+
 ;; Walks that outlast their first few dozen rounds
-(define (numbers-from n) (lambda () (values n (numbers-from (+ n 1)))))
+(define (numbers-from n) (lambda (by) (values n (numbers-from (+ n by)))))
 (define (sum-of source n sum)
-  (if (= n 0) sum (let-values (((x rest) (source))) (sum-of rest (- n 1) (+ sum x)))))
+  (if (= n 0) sum (let-values (((x rest) (source 1))) (sum-of rest (- n 1) (+ sum x)))))
 (define (sum-first n) (sum-of (numbers-from 1) n 0))
 (check (map sum-first '(0 29 30 31 60 61 1000)) '(0 435 465 496 1830 1891 500500))
 (check (+ 1 (sum-of (numbers-from 4611686018427387904) 65 0.0)) 2.997595911977802e20)
-(define (countdown n) (lambda () (if (= n 0) #f (cons (marking n) (countdown (- n 1))))))
+(define (countdown n) (lambda (by) (if (= n 0) #f (cons (marking n) (countdown (- n by))))))
 (define (drain source scale)
   (let ((step (* scale 2)))
-    (let loop ((next (source)) (sum 0) (thunks '()))
+    (let loop ((next (source 1)) (sum 0) (thunks '()))
       (if next
-          (loop ((cdr next)) (+ sum (* step (car next))) (cons (lambda () sum) thunks))
+          (loop ((cdr next) 1) (+ sum (* step (car next))) (cons (lambda () sum) thunks))
           (list sum ((list-ref thunks 35)))))))
 (check (twice-over (lambda () (drain (countdown 70) 1))) '((5006 3638) (4970 3638)))
 

@@ -49,6 +49,6 @@
   (cond ((null? all) (change 0)) ((fits? (car all)) (car all)) (else (change 1) (first-or fits? change (cdr all)))))
 (define (map-each change all) (map change all))
 (define (visit-all visit all) (for-each (lambda (x) (visit x)) all))
-(define (numbers-from n) (lambda () (values n (numbers-from (+ n 1)))))
+(define (numbers-from n) (lambda (by) (values n (numbers-from (+ n by)))))
 (define (drain source n sum)
-  (if (= n 0) sum (let-values (((x rest) (source))) (drain rest (- n 1) (+ sum x)))))
+  (if (= n 0) sum (let-values (((x rest) (source 1))) (drain rest (- n 1) (+ sum x)))))

@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 /** Which walks count their rounds before they go to the trampoline. */
 class PaceWalksTest {
   private static final String PASS = "pace-walks";
-  private static final String SKIP = "(define (skip s n) (if (= n 0) s (skip (s) (- n 1))))";
+  private static final String SKIP = "(define (skip s n) (if (= n 0) s (skip (s n) (- n 1))))";
 
   @Test
   void aWalkThatMayBeTailCalledIsPaced() {
@@ -24,7 +24,12 @@ class PaceWalksTest {
   }
 
   @Test
+  void aWalkThatForcesIsNot() {
+    assertUntouched(PASS, SKIP.replace("(s n)", "(s)") + "(write skip)");
+  }
+
+  @Test
   void aWalkThatSharesAnAssignedVariableIsNot() {
-    assertUntouched(PASS, "(write (lambda (s n) (do ((s s (s))) ((= n 0) s) (set! n (- n 1)))))");
+    assertUntouched(PASS, "(write (lambda (s n) (do ((s s (s n))) ((= n 0) s) (set! n (- n 1)))))");
   }
 }
