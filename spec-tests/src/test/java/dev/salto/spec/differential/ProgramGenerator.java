@@ -271,7 +271,8 @@ final class ProgramGenerator {
   private String boundedInteger(Map<String, Character> scope) {
     return random.nextBoolean()
         ? chosen(
-            "[0 1 -1 3 -7 16 17 255 2654435761 1152921504606846975 -4611686018427387904 9223372036854775807 -9223372036854775808]")
+            "[0 1 -1 3 -7 16 17 255 2654435761 1152921504606846975 -4611686018427387904"
+                + " 9223372036854775807 -9223372036854775808]")
         : "(bitwise-and (whole "
             + variable('n', scope)
             + chosen(") [7 255 4294967295 9223372036854775807 -1])");
