@@ -121,6 +121,13 @@ final class ModuleState {
             .toList());
   }
 
+  /** Which calls of shipped procedures may force promises. Only a resumable unit may ask. */
+  Predicate<Node> forcingImports() {
+    return module.stream().anyMatch(this::isResumable)
+        ? new ImportedCalls(units, module, this::isResumable)::forces
+        : call -> false;
+  }
+
   void findCaptures() {
     captures = FindCaptures.causes(module, units);
     if (mode == ContinuationMode.MINIMAL && !captures.isEmpty()) {

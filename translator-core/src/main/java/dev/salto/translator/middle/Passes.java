@@ -26,7 +26,10 @@ import dev.salto.translator.middle.specialize.Specialize;
 import dev.salto.translator.model.core.Unit;
 import dev.salto.translator.model.ir.ContinuationMode;
 import dev.salto.translator.model.ir.IrVerifier;
+import dev.salto.translator.model.ir.Node;
+import dev.salto.translator.model.ir.Usage;
 import java.util.List;
+import java.util.function.Predicate;
 
 /** The passes from the core language to an analysed module, in order. */
 public final class Passes {
@@ -96,7 +99,14 @@ public final class Passes {
           // Once every loop stands where it will stay.
           required(
               "lift-walks",
-              m -> m.rewrite(new LiftWalks(m.usage(), new Walks(m.effects()))::apply)),
+              m -> {
+                Usage usage = m.usage();
+                Walks walks = new Walks(m.effects());
+                Predicate<Node> forces = m.forcingImports();
+                m.rewriteKnowingCaptures(
+                    (tree, resumable) ->
+                        new LiftWalks(usage, walks, forces, resumable).apply(tree));
+              }),
           // After all that writes loops, and before their copies are made.
           required(
               "interrupts",

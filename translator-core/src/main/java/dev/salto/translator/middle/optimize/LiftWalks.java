@@ -10,13 +10,16 @@ import dev.salto.translator.model.primitive.Intrinsic;
 import dev.salto.translator.model.source.Span;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 
 /**
  * Moves a closure's body to a procedure of its own if it has a {@linkplain Walks walk}. The closure
  * then leaves by a tail call, and no longer keeps the start of what is walked. The same goes for a
- * let that ends by starting a walk.
+ * let that ends by starting a walk, and in resumable code for a call that does.
+ *
+ * @param forces which calls of imported procedures may force promises
  */
-public record LiftWalks(Usage usage, Walks walks) {
+public record LiftWalks(Usage usage, Walks walks, Predicate<Node> forces, boolean resumable) {
   public Node apply(Node tree) {
     return Nodes.map(rewrite(tree, false), child -> liftLets(child, true));
   }
@@ -26,11 +29,7 @@ public record LiftWalks(Usage usage, Walks walks) {
     if (Nodes.isAtom(node)) {
       return node;
     }
-    boolean lifts =
-        !tail
-            && (node instanceof Node.Let || node instanceof Node.LetValues)
-            && Nodes.tails(node).stream().anyMatch(walks::isStartedBy)
-            && !Nodes.jumpsOut(node);
+    boolean lifts = !tail && keepsStartOfWalk(node) && !Nodes.jumpsOut(node);
     int[] index = {0};
     Node inner =
         Nodes.map(
@@ -42,6 +41,22 @@ public record LiftWalks(Usage usage, Walks walks) {
                         ? tail || lifts
                         : node instanceof Node.Lambda));
     return lifts ? lifted(inner, "let") : inner;
+  }
+
+  /** In resumable code, an operand that may capture gets a variable as if a let had named it. */
+  private boolean keepsStartOfWalk(Node node) {
+    if (node instanceof Node.Call call) {
+      return resumable
+          && call.operands().stream()
+              .anyMatch(operand -> Nodes.anyHere(operand, usage::callsOnwards))
+          && startsWalk(call);
+    }
+    return (node instanceof Node.Let || node instanceof Node.LetValues)
+        && Nodes.tails(node).stream().anyMatch(this::startsWalk);
+  }
+
+  private boolean startsWalk(Node node) {
+    return walks.isStartedBy(node) || (resumable && forces.test(node));
   }
 
   private Node rewrite(Node node, boolean isTailCalled) {
