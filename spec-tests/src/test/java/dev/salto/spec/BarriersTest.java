@@ -10,8 +10,11 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 
 /** Continuations that meet Java frames, and frames that were translated without resumption. */
+// A thread that has met thousands of barriers only guesses their names, so each test gets its own.
+@Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class BarriersTest {
   private static HostedLibrary plain;
   private static HostedLibrary capturing;
