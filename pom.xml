@@ -31,6 +31,8 @@
     <!-- Failsafe ignores -DskipTests by itself. -->
     <skipTests>false</skipTests>
     <skipITs>${skipTests}</skipITs>
+    <!-- For tests that mostly run the translator and javac, which HotSpot takes too long to optimise. -->
+    <quick-jvm>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:+UseSerialGC</quick-jvm>
     <jline.version>4.6.0</jline.version>
     <oldest-maven.version>3.8.7</oldest-maven.version>
     <plugin-tools.version>3.16.0</plugin-tools.version>
@@ -229,7 +231,7 @@
             <useModulePath>false</useModulePath>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <systemPropertyVariables>
-              <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
+              <jqwik.database>${project.build.directory}/jqwik-database-${surefire.forkNumber}</jqwik.database>
               <jqwik.reporting.onlyFailures>true</jqwik.reporting.onlyFailures>
             </systemPropertyVariables>
           </configuration>

@@ -19,6 +19,10 @@
     <maven.deploy.skip>true</maven.deploy.skip>
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <maven.source.skip>true</maven.source.skip>
+    <argLine>${quick-jvm}</argLine>
+    <forkCount>2</forkCount>
+    <!-- CasesTest takes as long as all the rest, and so must start early. -->
+    <surefire.runOrder>alphabetical</surefire.runOrder>
   </properties>
 
   <dependencies>

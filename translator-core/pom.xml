@@ -17,6 +17,8 @@
   <properties>
     <!-- Only the profile "browser" has the dependencies to compile these. -->
     <excluded.tests>**/browser/**</excluded.tests>
+    <argLine>${quick-jvm}</argLine>
+    <forkCount>2</forkCount>
   </properties>
 
   <!-- runtime-lib/bootstrap compiles these sources too, and needs the same libraries. -->

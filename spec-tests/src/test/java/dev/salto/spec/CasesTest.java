@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
@@ -19,6 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** Runs the files below {@code cases} in each mode. See docs/testing.md. */
 class CasesTest {
   private static final int CASES_PER_JAVAC_RUN = 12;
+  private static final int BATCHES_AHEAD = 2;
   private static final Path FAILURES = Path.of("target", "failed-cases");
 
   @TempDir static Path scratch;
@@ -26,6 +28,7 @@ class CasesTest {
   private final List<SpecCase> cases = SpecCase.matching(System.getProperty("spec.cases", ""));
   private final List<Mode> modes =
       Mode.named(System.getProperty("spec.modes", "optimized,unoptimized,minimal,evaluated"));
+  private final Map<Integer, CompletableFuture<Stream<DynamicTest>>> prepared = new HashMap<>();
   private final Map<SpecCase, Outcome> firstOutcomes = new HashMap<>();
 
   @TestFactory
@@ -33,7 +36,20 @@ class CasesTest {
     assertThat(cases).as("the cases that spec.cases selects").isNotEmpty();
     return IntStream.iterate(0, start -> start < cases.size(), start -> start + CASES_PER_JAVAC_RUN)
         .boxed()
-        .flatMap(start -> batch(start, Math.min(start + CASES_PER_JAVAC_RUN, cases.size())));
+        .flatMap(this::takeBatch);
+  }
+
+  /** The cases run one at a time, while later ones are translated and compiled. */
+  private Stream<DynamicTest> takeBatch(int start) {
+    for (int ahead = 0; ahead <= BATCHES_AHEAD; ahead++) {
+      prepared.computeIfAbsent(
+          start + ahead * CASES_PER_JAVAC_RUN,
+          first ->
+              CompletableFuture.supplyAsync(
+                  () -> batch(first, Math.min(first + CASES_PER_JAVAC_RUN, cases.size())),
+                  task -> new Thread(task).start()));
+    }
+    return prepared.remove(start).join();
   }
 
   private Stream<DynamicTest> batch(int start, int end) {
@@ -42,6 +58,7 @@ class CasesTest {
     for (int number = start; number < end; number++) {
       tests.addAll(testsOf(cases.get(number), number, batch));
     }
+    batch.compileWaiting();
     return tests.stream();
   }
 

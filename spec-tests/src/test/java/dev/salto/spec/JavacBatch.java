@@ -22,6 +22,11 @@ final class JavacBatch {
   /** If javac rejects the batch, each is compiled alone, so that only the guilty one fails. */
   CompiledClasses classesOf(Translation translation) {
     translation.javaSources().values().forEach(StableClasses::assertNamesOnlyThem);
+    compileWaiting();
+    return together != null ? together : compile(translation.javaSources());
+  }
+
+  void compileWaiting() {
     if (!waiting.isEmpty()) {
       try {
         together = compile(waiting);
@@ -30,7 +35,6 @@ final class JavacBatch {
       }
       waiting.clear();
     }
-    return together != null ? together : compile(translation.javaSources());
   }
 
   static CompiledClasses compile(Map<String, String> sources) {
