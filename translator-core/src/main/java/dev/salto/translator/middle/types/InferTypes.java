@@ -356,7 +356,7 @@ public final class InferTypes {
       case SET -> Type.VOID;
       case GET -> {
         Field field = Field.of(operation);
-        yield isOpen(field) ? Type.OBJECT : read(field);
+        yield isOpen(field) ? Type.OBJECT : read(field).inField();
       }
     };
   }
