@@ -38,6 +38,8 @@
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
           <useModulePath>true</useModulePath>
+          <!-- The names of local variables would be a tenth of the jar. -->
+          <debuglevel>lines,source</debuglevel>
           <compilerArgs>
             <!-- Bootstrapping invokedynamic concatenation would slow every program's start. -->
             <arg>-XDstringConcat=inline</arg>
