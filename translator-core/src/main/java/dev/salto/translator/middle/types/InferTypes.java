@@ -1,6 +1,5 @@
 package dev.salto.translator.middle.types;
 
-import dev.salto.runtime.Special;
 import dev.salto.translator.model.core.Variable;
 import dev.salto.translator.model.ir.Children;
 import dev.salto.translator.model.ir.IrUnit;
@@ -16,7 +15,6 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -36,16 +34,12 @@ import org.jspecify.annotations.Nullable;
  * What flowed before still counts, which is safe, as types only grow.
  */
 public final class InferTypes {
-  private static final int CHANGES_BEFORE_WIDENING = 3;
-  private static final int CHANGES_BEFORE_COARSE = 7;
+
   private static final int MAX_NESTED_VISITS = 20;
 
   private final Map<Variable, Type> pinned;
   private final Set<Field> floatFields;
   private final PrivateVectors vectors;
-
-  /** In a fixed order, since where a range is widened depends on the order of visits. */
-  private final Map<Object, Cell> cells = new LinkedHashMap<>();
 
   private final Map<Node, Type> nodeTypes = new IdentityHashMap<>();
   private final Map<Label, Node.Loop> loops = new HashMap<>();
@@ -56,8 +50,7 @@ public final class InferTypes {
 
   private final Set<Body> pending = new LinkedHashSet<>();
 
-  /** The keys of the cells that {@link #widenMissingValues} has yet to look at. */
-  private final List<Object> perhapsMissing = new ArrayList<>();
+  private final Cells<Body> cells = new Cells<>(pending);
 
   private final List<Body> awaitingCalls = new ArrayList<>();
   private final Deque<Body> visiting = new ArrayDeque<>();
@@ -78,12 +71,6 @@ public final class InferTypes {
       this.node = node;
       this.receiver = constant == null ? this : constant;
     }
-  }
-
-  private static final class Cell {
-    final Set<Body> readers = new LinkedHashSet<>();
-    Type type = Type.NONE;
-    int changes;
   }
 
   /**
@@ -115,33 +102,16 @@ public final class InferTypes {
           pending.remove(next);
         }
       }
-      widenMissingValues();
+      cells.widenMissingValues();
     } while (!pending.isEmpty());
     Map<Variable, Type> given = new HashMap<>(pinned);
     return new Types(
         key -> {
           Type type = given.get(key);
-          if (type != null) {
-            return type;
-          }
-          Cell cell = cells.get(key);
-          return cell == null ? Type.OBJECT : cell.type;
+          return type == null ? cells.peek(key) : type;
         },
         nodeTypes,
         floatFields);
-  }
-
-  /**
-   * A variable that only ever gets {@code #f} is not meant as a boolean, and a record that the
-   * module never makes may still be read from storage.
-   */
-  private void widenMissingValues() {
-    for (Object key : perhapsMissing) {
-      if (cell(key).type == (key instanceof Field ? Type.NONE : Type.FALSE)) {
-        flow(key, Type.OBJECT);
-      }
-    }
-    perhapsMissing.clear();
   }
 
   private void visit(Body body) {
@@ -149,18 +119,18 @@ public final class InferTypes {
     facts = new IndexFacts(usage);
     pending.remove(body);
     visiting.push(body);
-    flow(body.receiver, infer(body.node));
+    cells.flow(body.receiver, infer(body.node));
     visiting.pop();
     facts = outer;
   }
 
   private void seed(IrUnit unit, Usage earlier) {
     for (IrUnit.Constant constant : unit.constants()) {
-      cell(constant.variable());
+      cells.declare(constant.variable());
       schedule(new Body(constant.init(), constant.variable()), pending);
     }
-    unit.variables().forEach(this::cell);
-    unit.source().macroAssignable().forEach(variable -> flow(variable, Type.OBJECT));
+    unit.variables().forEach(cells::declare);
+    unit.source().macroAssignable().forEach(variable -> cells.flow(variable, Type.OBJECT));
     Body top = new Body(unit.top().body(), null);
     seed(unit.top(), null, top, earlier);
     schedule(top, pending);
@@ -176,12 +146,12 @@ public final class InferTypes {
       seedClauses(lambda, name, outer, earlier);
       return;
     } else if (node instanceof Node.CheckedRef ref) {
-      flow(ref.variable(), Type.OBJECT);
+      cells.flow(ref.variable(), Type.OBJECT);
     } else if (node instanceof Node.Loop loop) {
       loops.put(loop.label(), loop);
     } else if (node instanceof Node.Fix || node instanceof Node.LetValues) {
       Type type = node instanceof Node.Fix ? Type.PROCEDURE : Type.OBJECT;
-      Nodes.boundVariables(node).forEach(variable -> flow(variable, type));
+      Nodes.boundVariables(node).forEach(variable -> cells.flow(variable, type));
     }
     List<Variable> names = node instanceof Node.Fix fix ? fix.variables() : List.of();
     Node child;
@@ -204,7 +174,7 @@ public final class InferTypes {
       }
       for (Variable parameter : clause.formals().variables()) {
         boolean known = allCallsKnown && parameter != clause.formals().rest();
-        flow(parameter, known ? Type.NONE : Type.OBJECT);
+        cells.flow(parameter, known ? Type.NONE : Type.OBJECT);
       }
       Body body = before == null ? new Body(clause.body(), null) : bodyOf(before.clauses().get(i));
       body.node = clause.body();
@@ -230,37 +200,8 @@ public final class InferTypes {
     return Objects.requireNonNull(procedures.get(clause));
   }
 
-  private Cell cell(Object key) {
-    Cell cell = cells.get(key);
-    if (cell == null) {
-      cell = new Cell();
-      cells.put(key, cell);
-      if (key instanceof Field) {
-        perhapsMissing.add(key);
-      }
-    }
-    return cell;
-  }
-
-  private void flow(Object receiver, Type type) {
-    Cell cell = cell(receiver);
-    Type joined = cell.type.join(type);
-    if (joined != cell.type && !joined.equals(cell.type)) {
-      cell.type =
-          ++cell.changes > CHANGES_BEFORE_WIDENING
-              ? joined.widened(cell.type, cell.changes > CHANGES_BEFORE_COARSE)
-              : joined;
-      pending.addAll(cell.readers);
-      if (cell.type == Type.FALSE && receiver instanceof Variable) {
-        perhapsMissing.add(receiver);
-      }
-    }
-  }
-
   private Type read(Object key) {
-    Cell cell = cell(key);
-    cell.readers.add(visiting.element());
-    return cell.type;
+    return cells.read(key, visiting.element());
   }
 
   private Type infer(Node node) {
@@ -277,9 +218,9 @@ public final class InferTypes {
       if (Nodes.isTailChild(node, index)) {
         tails = tails.join(type);
       } else if (node instanceof Node.Let let) {
-        flow(let.variable(), type);
+        cells.flow(let.variable(), type);
       } else if (node instanceof Node.Loop loop) {
-        flow(loop.variables().get(index), type);
+        cells.flow(loop.variables().get(index), type);
         shareType(children.get(index), type, loop.variables().get(index));
       }
     }
@@ -295,7 +236,7 @@ public final class InferTypes {
         && !ref.variable().isGlobal()
         && ref.variable().name().equals(stepped.name())
         && (type.equals(Type.PAIR) || type.shape() != null)) {
-      flow(ref.variable(), read(stepped));
+      cells.flow(ref.variable(), read(stepped));
     }
   }
 
@@ -310,11 +251,11 @@ public final class InferTypes {
         yield facts.narrow(variable, variable(variable));
       }
       case PRIM -> primitive((Node.Prim) node, parts);
-      case CONST -> constant(((Node.Const) node).value());
+      case CONST -> Type.ofConstant(((Node.Const) node).value());
       case CALL -> call((Node.Call) node, parts.subList(1, parts.size()));
       case ASSIGN -> {
         Variable variable = ((Node.Assign) node).variable();
-        flow(variable, isForeign(variable) ? Type.OBJECT : parts.get(0));
+        cells.flow(variable, isForeign(variable) ? Type.OBJECT : parts.get(0));
         yield Type.VOID;
       }
       case CONTINUE -> {
@@ -322,7 +263,7 @@ public final class InferTypes {
         yield Type.NONE;
       }
       case EXIT -> {
-        flow(((Node.Exit) node).label(), parts.size() == 1 ? parts.get(0) : Type.OBJECT);
+        cells.flow(((Node.Exit) node).label(), parts.size() == 1 ? parts.get(0) : Type.OBJECT);
         yield Type.NONE;
       }
       case RECORD_OP -> recordOperation((Node.RecordOp) node, parts);
@@ -336,7 +277,7 @@ public final class InferTypes {
     int stored = elements == null ? -1 : PrivateVectors.storedOperand(prim);
     if (elements != null && stored >= 0) {
       Type value = operands.get(stored);
-      flow(elements, value.isBoolean() ? Type.BOOLEAN : value.inField());
+      cells.flow(elements, value.isBoolean() ? Type.BOOLEAN : value.inField());
     }
     return elements != null && prim.primitive().is(Intrinsic.VECTOR_REF)
         ? read(elements)
@@ -346,7 +287,8 @@ public final class InferTypes {
   private Type recordOperation(Node.RecordOp operation, List<Type> operands) {
     Field.forEachStored(
         operation,
-        (field, index) -> flow(field, isOpen(field) ? Type.OBJECT : operands.get(index).inField()));
+        (field, index) ->
+            cells.flow(field, isOpen(field) ? Type.OBJECT : operands.get(index).inField()));
     return switch (operation.action()) {
       case CONSTRUCT ->
           operation.shape().typeVariable().isGlobal()
@@ -366,7 +308,7 @@ public final class InferTypes {
   }
 
   private boolean isForeign(Variable variable) {
-    return variable.isGlobal() && !cells.containsKey(variable);
+    return variable.isGlobal() && !cells.has(variable);
   }
 
   private Type variable(Variable variable) {
@@ -375,17 +317,6 @@ public final class InferTypes {
       return given;
     }
     return isForeign(variable) ? Type.OBJECT : read(variable);
-  }
-
-  private static Type constant(Object value) {
-    if (value instanceof Long number) {
-      return Type.integer(new Range(number, number));
-    } else if (value instanceof Double) {
-      return Type.DOUBLE;
-    } else if (value instanceof Boolean truth) {
-      return truth ? Type.BOOLEAN : Type.FALSE;
-    }
-    return value == Special.UNSPECIFIED ? Type.VOID : Type.OBJECT;
   }
 
   private Type call(Node.Call call, List<Type> operands) {
@@ -412,7 +343,7 @@ public final class InferTypes {
     }
     return node instanceof Node.Ref global
         ? variable(global.variable())
-        : constant(((Node.Const) node).value());
+        : Type.ofConstant(((Node.Const) node).value());
   }
 
   /** A variable that grows by a step is likely to go on, so it skips the visits in between. */
@@ -427,15 +358,15 @@ public final class InferTypes {
         Type counted =
             new CountedLoops(usage, node -> nodeTypes.getOrDefault(node, Type.OBJECT))
                 .typeOf(loop, i);
-        type = counted == null ? type.widened(cell(variable).type, true) : counted;
+        type = counted == null ? type.widened(cells.peek(variable), true) : counted;
       }
-      flow(variable, type);
+      cells.flow(variable, type);
     }
   }
 
   private void flowAll(List<Variable> receivers, List<Type> types) {
     for (int i = 0; i < receivers.size(); i++) {
-      flow(receivers.get(i), types.get(i));
+      cells.flow(receivers.get(i), types.get(i));
     }
   }
 }

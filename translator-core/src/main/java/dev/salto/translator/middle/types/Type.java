@@ -2,6 +2,7 @@ package dev.salto.translator.middle.types;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
+import dev.salto.runtime.Special;
 import dev.salto.translator.model.core.RecordShape;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -69,6 +70,17 @@ public record Type(Kind kind, Range range, boolean counter, @Nullable RecordShap
   /** An exact integer in that range, or of any size. */
   static Type integer(@Nullable Range range) {
     return range == null ? INTEGER : new Type(Kind.LONG, range, range.isWithin(STARTS), null);
+  }
+
+  static Type ofConstant(Object value) {
+    if (value instanceof Long number) {
+      return integer(new Range(number, number));
+    } else if (value instanceof Double) {
+      return DOUBLE;
+    } else if (value instanceof Boolean truth) {
+      return truth ? BOOLEAN : FALSE;
+    }
+    return value == Special.UNSPECIFIED ? VOID : OBJECT;
   }
 
   public static Type record(RecordShape shape) {
