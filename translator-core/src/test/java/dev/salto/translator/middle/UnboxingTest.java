@@ -76,8 +76,9 @@ class UnboxingTest {
     String program = POINT + "(define (f p) (px p)) (write f) (write (make-point %s 0)) %s";
     assertThat(resultOfF(program.formatted(1, ""))).isEqualTo(Kind.LONG);
     assertThat(resultOfF(program.formatted(1.5, ""))).isEqualTo(Kind.DOUBLE);
+    // Such a field is an Object, which a stored record may fill with anything.
     assertThat(resultOfF(program.formatted(1, "(set-px! (make-point 2 0) 0.5)")))
-        .isEqualTo(Kind.REAL);
+        .isEqualTo(Kind.OBJECT);
     assertThat(resultOfF(program.formatted(1, "(write set-px!)"))).isEqualTo(Kind.OBJECT);
     assertThat(resultOfF(program.formatted(Long.MAX_VALUE, ""))).isEqualTo(Kind.OBJECT);
   }
